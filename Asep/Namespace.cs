@@ -1,0 +1,3 @@
+namespace AsepProofs.Asep;
+
+internal static class AsepAssembly;

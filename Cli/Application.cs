@@ -1,0 +1,45 @@
+using System.CommandLine;
+
+namespace AsepProofs.Cli;
+
+/// <summary>The <c>asep-proofs</c> tool: its commands, and how a failure becomes a message and an exit code.</summary>
+internal static class Application
+{
+    public static int Run(string[] args, Terminal terminal)
+    {
+        var root = new RootCommand("Verifies the formulas of Lazarescu and Pasquier (2014) and computes ASEP current statistics.")
+        {
+        };
+
+        var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+        {
+            return Fail(terminal, $"{parsed.Errors[0].Message} See --help.", ExitCode.BadInput);
+        }
+
+        try
+        {
+            return parsed.Invoke(new InvocationConfiguration
+            {
+                Output = terminal.Out,
+                Error = terminal.Error,
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = null,
+            });
+        }
+        catch (InputException failure)
+        {
+            return Fail(terminal, failure.Message, ExitCode.BadInput);
+        }
+        catch (NotReachedException failure)
+        {
+            return Fail(terminal, failure.Message, ExitCode.Failed);
+        }
+    }
+
+    private static int Fail(Terminal terminal, string message, int exitCode)
+    {
+        terminal.Error.WriteLine($"error: {message}");
+        return exitCode;
+    }
+}

@@ -1,0 +1,19 @@
+using System.CommandLine;
+
+namespace AsepProofs.Cli;
+
+/// <summary>Options and help text that several commands share.</summary>
+internal static class CommonOptions
+{
+    /// <summary>A command whose help ends its summary with an example.</summary>
+    public static Command Command(string name, string summary, string example) =>
+        new(name, $"{summary}\nExample: asep-proofs {example}");
+
+    /// <summary><c>--format text|json</c>, and any further formats.</summary>
+    public static Option<string> Format(params string[] more) =>
+        new Option<string>("--format") { Description = "How to print the result.", DefaultValueFactory = _ => "text" }
+            .AcceptOnlyFromAmong(["text", "json", .. more]);
+
+    public static Option<int> Digits() =>
+        new("--digits") { Description = "Significant digits.", DefaultValueFactory = _ => 15 };
+}

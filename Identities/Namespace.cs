@@ -1,0 +1,3 @@
+namespace AsepProofs.Identities;
+
+internal static class IdentitiesAssembly;

@@ -1,0 +1,16 @@
+namespace AsepProofs.Tests;
+
+/// <summary>Property tests whose every case follows from a fixed seed.</summary>
+internal static class Seeded
+{
+    /// <summary>CsCheck's own <c>Sample</c> seeds only the first case, so the cases are drawn here.</summary>
+    public static void Check<T>(this CsCheck.Gen<T> generator, Action<T> property, int cases = 100)
+    {
+        var source = new CsCheck.PCG(1, 2014);
+        for (var i = 0; i < cases; i++)
+        {
+            var value = generator.Generate(source, null, out _);
+            Assert.That(() => property(value), Throws.Nothing, () => $"case {i}: {value}");
+        }
+    }
+}
