@@ -1,3 +1,0 @@
-namespace AsepProofs.Asep;
-
-internal static class AsepAssembly;

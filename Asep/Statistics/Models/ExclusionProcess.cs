@@ -1,0 +1,42 @@
+namespace AsepProofs.Asep;
+
+/// <summary>
+/// An <see cref="OpenChain"/> or a <see cref="PeriodicChain"/>. Particles hop right at rate 1 and left at rate q,
+/// and the current is the net number of hops to the right across one bond.
+/// </summary>
+public abstract class ExclusionProcess
+{
+    private protected ExclusionProcess(int sites, Rational q)
+    {
+        StatisticsLimits.CheckCount("the number of sites", sites, StatisticsLimits.Sites);
+        Sites = sites;
+        Q = Rate("q", q);
+    }
+
+    /// <summary>The number of sites, L.</summary>
+    public int Sites { get; }
+
+    /// <summary>The rate of hops to the left.</summary>
+    public Rational Q { get; }
+
+    /// <summary>Whether a current to the right can last.</summary>
+    internal abstract bool CarriesForward { get; }
+
+    /// <summary>Whether a current to the left can last.</summary>
+    internal abstract bool CarriesBackward { get; }
+
+    /// <summary>Whether no current can last, so that E(μ) = 0. Every other process is irreducible.</summary>
+    internal bool IsBlocked => !CarriesForward && !CarriesBackward;
+
+    /// <summary>Whether detailed balance holds, so that E(μ) = E(−μ).</summary>
+    internal abstract bool IsEquilibrium { get; }
+
+    /// <summary>The mirror image for q > 0, in units of time in which its right hops have rate 1: E(μ) = q·E′(−μ).</summary>
+    internal abstract ExclusionProcess Reflected();
+
+    private protected static Rational Rate(string name, Rational value)
+    {
+        StatisticsLimits.CheckLength(name, value);
+        return value.Sign >= 0 ? value : throw new InputException($"{name} is a rate and cannot be negative");
+    }
+}

@@ -1,0 +1,36 @@
+namespace AsepProofs.Asep;
+
+/// <summary>Sizes past which a request for current statistics is refused at once. Each method has a narrower range of its own.</summary>
+internal static class StatisticsLimits
+{
+    public const int Sites = 100_000_000;
+    public const int Order = 100;
+    public const int Digits = 10_000;
+
+    /// <summary>Values of μ, or of the current, in one table.</summary>
+    public const int Points = 100_000;
+
+    /// <summary>Digits of the numerator or the denominator of a rate, of μ or of a current.</summary>
+    public const int InputDigits = 300;
+
+    /// <summary>The absolute value of μ.</summary>
+    public const int Mu = 1_000_000;
+
+    public static void CheckDigits(int digits) => CheckCount("the number of digits", digits, Digits);
+
+    public static void CheckCount(string name, int value, int limit)
+    {
+        if (value < 1 || value > limit)
+        {
+            throw new InputException($"{name} must be from 1 to {limit}, not {value}");
+        }
+    }
+
+    public static void CheckLength(string name, Rational value)
+    {
+        if (value.BitLength > InputDigits * Math.Log2(10) + 1)
+        {
+            throw new InputException($"{name}, as a fraction, has more than {InputDigits} digits, which is the limit");
+        }
+    }
+}
