@@ -11,12 +11,24 @@ public class NotReachedException(string message) : Exception(message);
 /// <summary>A division by zero, or by something that is not known to be invertible.</summary>
 internal sealed class PoleException(string message = "division by zero") : InputException(message);
 
+/// <summary>A size is past one of the stated <see cref="Limits"/>.</summary>
+internal sealed class LimitException(string message) : InputException(message);
+
 /// <summary>The formula has no value in the ring at hand, as an infinite sum has none modulo a prime.</summary>
-internal sealed class NotEvaluableException(string reason) : NotReachedException(reason);
+internal class NotEvaluableException(string reason) : NotReachedException(reason);
+
+/// <summary>The work ran past a budget. Budgets count steps, not seconds, so that an outcome repeats.</summary>
+internal sealed class BudgetException(string reason) : NotEvaluableException(reason);
+
+/// <summary>A truncated series or operator is not known far enough. Keeping more terms may help.</summary>
+internal sealed class TruncationException(string reason) : NotEvaluableException(reason);
 
 /// <summary>A fault at a known place in the text of a formula.</summary>
 internal sealed class FormulaException(string message, int offset) : InputException(message)
 {
     /// <summary>The number of characters before the fault.</summary>
     public int Offset { get; } = offset;
+
+    /// <summary>The definition in whose text the offset counts, if the fault is not in the formula itself.</summary>
+    public Definition? Within { get; init; }
 }

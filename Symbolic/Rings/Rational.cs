@@ -165,7 +165,7 @@ public readonly struct Rational : IRing<Rational>, IEquatable<Rational>, ICompar
 
         if (exponent > int.MaxValue || (double)(BitLength - 1) * exponent > Limits.PowerBits)
         {
-            throw new InputException($"a power would have more than {Limits.PowerBits} bits, which is the limit");
+            throw new LimitException($"a power would have more than {Limits.PowerBits} bits, which is the limit");
         }
 
         return Reduced(BigInteger.Pow(Numerator, (int)exponent), BigInteger.Pow(Denominator, (int)exponent));

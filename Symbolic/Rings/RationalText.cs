@@ -33,6 +33,20 @@ internal static partial class RationalText
         return places == 0 ? digits : digits.Insert(digits.Length - places, ".").TrimEnd('0');
     }
 
+    /// <summary>The fraction itself if it is short, and otherwise its first 15 digits followed by an ellipsis.</summary>
+    public static string Brief(Rational value)
+    {
+        if (value.BitLength <= 60)
+        {
+            return value.ToString();
+        }
+
+        var exponent = (int)Math.Floor(BigInteger.Log10(BigInteger.Abs(value.Numerator)) - BigInteger.Log10(value.Denominator));
+        var scale = BigInteger.Pow(10, Math.Abs(exponent - 16));
+        var digits = ((Rational)(exponent > 16 ? value.Abs().Floor() / scale : (value.Abs() * scale).Floor())).ToString();
+        return string.Create(CultureInfo.InvariantCulture, $"{(value.Sign < 0 ? "-" : "")}{digits[0]}.{digits[1..15]}…e{exponent + digits.Length - 17}");
+    }
+
     private static Rational ParseDecimal(string part, string text)
     {
         var match = DecimalPattern().Match(part);

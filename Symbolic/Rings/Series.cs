@@ -55,9 +55,9 @@ internal sealed class Series<T> : IRing<Series<T>> where T : IRing<T>
         coefficients.Length == 0 ? 0 : Math.ScaleB(coefficients[0].PivotWeight, -Math.Clamp(Valuation, -500, 500));
 
     /// <summary>The coefficient of t^power.</summary>
-    /// <exception cref="NotEvaluableException">The series is not known that far.</exception>
+    /// <exception cref="TruncationException">The series is not known that far.</exception>
     public T this[int power] =>
-        power >= Precision ? throw new NotEvaluableException($"a series is not known to order {power}")
+        power >= Precision ? throw new TruncationException($"a series is not known to order {power}")
         : power >= Valuation && power - Valuation < coefficients.Length ? coefficients[power - Valuation]
         : zero;
 

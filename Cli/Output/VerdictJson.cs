@@ -1,0 +1,47 @@
+using System.Text.Json.Nodes;
+
+namespace AsepProofs.Cli;
+
+/// <summary>The results of <c>verify</c> as JSON. Fields that do not apply are left out.</summary>
+internal static class VerdictJson
+{
+    public static JsonObject Of(IEnumerable<ClaimResult> results, ulong seed) => new() { ["seed"] = $"{seed}", ["claims"] = new JsonArray([.. results.Select(Of)]) };
+
+    public static JsonArray Strings(IEnumerable<string> items) => new([.. items.Select(item => JsonValue.Create(item))]);
+
+    public static JsonObject Of(ClaimResult result) => Object(
+    [
+        ("id", result.Claim.Id),
+        ("title", result.Claim.Title),
+        .. Fields(result.Outcome),
+        ("source", Strings(result.Claim.Source)),
+        ("passed", result.Passed),
+        ("control", result.Control),
+        ("printed", result.Printed is null ? null : Object(Fields(result.Printed))),
+        ("slip", result.Claim.Slip),
+        ("beyond", result.Claim.Beyond ? true : null),
+    ]);
+
+    private static (string, JsonNode?)[] Fields(Outcome outcome) =>
+    [
+        ("verdict", outcome.VerdictName),
+        ("method", outcome.Method),
+        ("reach", outcome.Reach),
+        ("reason", outcome.Reason),
+        ("certificate", outcome.Certificate.Count == 0 ? null : Strings(outcome.Certificate)),
+        ("assumes", outcome.SideConditions.Count == 0 ? null : Strings(outcome.SideConditions)),
+        ("counterexample", outcome.Counterexample is null ? null : Of(outcome.Counterexample)),
+    ];
+
+    private static JsonObject Of(Counterexample counterexample) => Object(
+    [
+        ("point", Object([.. counterexample.Point.Select(variable => (variable.Key, (JsonNode?)variable.Value))])),
+        ("part", counterexample.Part is "" ? null : counterexample.Part),
+        ("modulus", counterexample.Modulus),
+        ("left", counterexample.Left),
+        ("right", counterexample.Right),
+    ]);
+
+    private static JsonObject Object((string Name, JsonNode? Value)[] fields) =>
+        new(fields.Where(field => field.Value is not null).Select(field => KeyValuePair.Create(field.Name, field.Value)));
+}

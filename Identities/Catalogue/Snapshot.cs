@@ -1,0 +1,33 @@
+namespace AsepProofs.Identities;
+
+/// <summary>The text that is approved for a claim file. It holds nothing that depends on the machine, the culture or the time.</summary>
+internal static class Snapshot
+{
+    /// <summary>One block for each claim: its id in square brackets, then one field a line.</summary>
+    public static string Of(IEnumerable<ClaimResult> results) => string.Join("\n\n", results.Select(Block)) + "\n";
+
+    private static string Block(ClaimResult result)
+    {
+        var (claim, outcome) = (result.Claim, result.Outcome);
+        (string Name, string? Value)[] fields =
+        [
+            ("source", string.Join(", ", claim.Source)),
+            .. claim.Holds.Select(assertion => ("holds", assertion.Text)),
+            ("where", string.Join("; ", claim.Holds.SelectMany(assertion => assertion.Problems).Select(problem => $"{problem.Region}").Where(text => text != "").Distinct())),
+            ("verdict", outcome.VerdictName),
+            ("method", outcome.Method),
+            ("reach", outcome.Reach),
+            ("assumes", string.Join(", ", outcome.SideConditions)),
+            ("reason", outcome.Reason ?? outcome.Counterexample?.ToString()),
+            ("control", result.Control),
+            ("witness", outcome.Holds ? Witness.Of(claim) : null),
+            ("printed", claim.Printed?.Text),
+            ("which is", result.Printed is null ? null : $"{result.Printed.VerdictName} {result.Printed.Counterexample}".TrimEnd()),
+            ("slip", claim.Slip),
+        ];
+        return string.Join('\n', fields
+            .Where(field => !string.IsNullOrEmpty(field.Value))
+            .Select(field => $"{field.Name + ":",-10}{field.Value!.ReplaceLineEndings(" ")}")
+            .Prepend($"[{claim.Id}]"));
+    }
+}

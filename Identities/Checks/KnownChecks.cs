@@ -1,0 +1,9 @@
+namespace AsepProofs.Identities;
+
+/// <summary>The checks that claim files may name.</summary>
+internal static class KnownChecks
+{
+    public static IReadOnlyList<ICheck> All { get; } =
+    [
+    ];
+}

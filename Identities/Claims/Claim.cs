@@ -1,0 +1,53 @@
+namespace AsepProofs.Identities;
+
+/// <summary>A statement as written, and the relations it resolves to.</summary>
+/// <param name="Text">The statement, printed from its tree; for a C# check, its description.</param>
+/// <param name="Statement">The tree as written, or null for a C# check.</param>
+/// <param name="Problems">One for each link of the chain.</param>
+internal sealed record Assertion(string Text, Statement? Statement, IReadOnlyList<Problem> Problems);
+
+/// <summary>One <c>[[claim]]</c> of a claim file.</summary>
+internal sealed record Claim(string Id, Location Location, IReadOnlyList<Assertion> Holds)
+{
+    public string? Title { get; init; }
+
+    public string? Note { get; init; }
+
+    /// <summary>Keys of the paper's displays.</summary>
+    public IReadOnlyList<string> Source { get; init; } = [];
+
+    /// <summary>The misprinted form, which must be refuted.</summary>
+    public Assertion? Printed { get; init; }
+
+    /// <summary>A misprint that leaves nothing to evaluate.</summary>
+    public string? Slip { get; init; }
+
+    /// <summary>Whether it goes beyond what the paper asserts.</summary>
+    public bool Beyond { get; init; }
+
+    public ICheck? Check { get; init; }
+
+    /// <summary>The <c>let</c> definitions that its statements use.</summary>
+    public IReadOnlyList<Definition> Definitions { get; init; } = [];
+
+    /// <summary>The <c>given</c> relations that apply, as written.</summary>
+    public IReadOnlyList<Statement> Given { get; init; } = [];
+
+    public bool IsMisprint => Printed is not null || Slip is not null;
+}
+
+/// <summary>One <c>[[definition]]</c>: displays that assert nothing, and the code that implements them.</summary>
+/// <param name="Source">Keys of the paper's displays.</param>
+/// <param name="Code">A built-in's name, or a type and member such as <c>LaxOperator.X</c>.</param>
+internal sealed record DefinedDisplays(IReadOnlyList<string> Source, string Code);
+
+/// <summary>A claim file, read and resolved.</summary>
+/// <param name="Path">Its path as given, or its name among the paper's files.</param>
+/// <param name="Title">Its <c>title</c>, if it has one.</param>
+/// <param name="Claims">Its claims, in order.</param>
+/// <param name="Definitions">Its definitions.</param>
+internal sealed record ClaimFile(string Path, string? Title, IReadOnlyList<Claim> Claims, IReadOnlyList<DefinedDisplays> Definitions)
+{
+    /// <summary>The file's name without folder or extension, which also names its snapshot.</summary>
+    public string Name => System.IO.Path.GetFileNameWithoutExtension(Path);
+}

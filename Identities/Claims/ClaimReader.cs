@@ -1,0 +1,91 @@
+namespace AsepProofs.Identities;
+
+/// <summary>Reads claim files. Every fault is an <see cref="InputException"/> that names the file, line and column.</summary>
+internal static class ClaimReader
+{
+    private static readonly string[] ClaimFields = ["id", "title", "source", "holds", "printed", "slip", "note", "beyond", "check", .. Declarations.Fields];
+
+    public static IReadOnlyList<ClaimFile> ReadAll(IEnumerable<string> paths) => WithDistinctIds([.. paths.Select(path => Read(path, TextFile.Read(path)))]);
+
+    public static ClaimFile Read(string path, string text)
+    {
+        var (top, tables) = Table.Parse(path, text);
+        top.AllowOnly(["title", .. Declarations.Fields]);
+        if (tables.FirstOrDefault(table => table.Name is not ("claim" or "definition")) is { } unknown)
+        {
+            throw unknown.Location.Fault($"unknown table [[{unknown.Name}]]{Spelling.Suggest(unknown.Name, ["claim", "definition"])}");
+        }
+
+        var shared = new Declarations(top);
+        var claims = tables.Where(table => table.Name == "claim").Select(table => ReadClaim(table, shared)).ToList();
+        if (claims.Count == 0)
+        {
+            throw new InputException($"{path}: the file has no claims; each starts with a line [[claim]]");
+        }
+
+        ValidateUnused(shared, shared.Let, [.. claims.SelectMany(claim => claim.Definitions)]);
+        return new(path, top.String("title")?.Text, claims, [.. tables.Where(table => table.Name == "definition").Select(ReadDefinition)]);
+    }
+
+    public static IReadOnlyList<ClaimFile> WithDistinctIds(IReadOnlyList<ClaimFile> files) =>
+        files.SelectMany(file => file.Claims).GroupBy(claim => claim.Id).FirstOrDefault(claims => claims.Count() > 1)?.ToList() is [var first, var second, ..]
+            ? throw second.Location.Fault($"duplicate id '{first.Id}', first used at {first.Location}")
+            : files;
+
+    private static Claim ReadClaim(Table table, Declarations shared)
+    {
+        table.AllowOnly(ClaimFields);
+        var id = table.Required("id");
+        if (string.IsNullOrWhiteSpace(id.Text) || id.Text.Any(char.IsControl))
+        {
+            throw id.Start.Fault("an id must be one line of text, and not empty");
+        }
+
+        var holds = table.Strings("holds");
+        if (holds.Count == 0 || (holds.Count > 1 && table.Has("printed")))
+        {
+            throw holds.Count == 0 ? table.Missing("holds") : table.LocationOf("printed").Fault("a claim with 'printed' has one statement in 'holds'");
+        }
+
+        var own = new Declarations(table);
+        var declared = own.Over(shared);
+        var compiler = new Compiler(declared);
+        var check = table.String("check") is { } name
+            ? KnownChecks.All.FirstOrDefault(known => known.Name == name.Text) ?? throw name.Start.Fault($"unknown check '{name.Text}'")
+            : null;
+        Assertion Compile(SourceText text) => check is null ? compiler.Compile(text) : new(text.Text, null, []);
+
+        var assertions = holds.Select(Compile).ToList();
+        var claim = new Claim(id.Text, table.LocationOf("id"), assertions)
+        {
+            Title = table.String("title")?.Text,
+            Note = table.String("note")?.Text,
+            Source = ReadSource(table),
+            Printed = table.String("printed") is { } printed ? Compile(printed) : null,
+            Slip = table.String("slip")?.Text,
+            Beyond = table.Flag("beyond"),
+            Check = check,
+            Definitions = compiler.Used,
+            Given = assertions.Any(assertion => assertion.Problems is [{ Structure: Operators }, ..]) ? [.. declared.Given.Select(rule => rule.Value)] : [],
+        };
+        ValidateUnused(declared, own.Let, claim.Definitions);
+        return claim;
+    }
+
+    private static void ValidateUnused(Declarations declared, IEnumerable<Written<Definition>> definitions, IReadOnlyList<Definition> used)
+    {
+        foreach (var definition in definitions.Where(definition => !used.Contains(definition.Value)))
+        {
+            new Compiler(declared).Validate(definition);
+        }
+    }
+
+    private static DefinedDisplays ReadDefinition(Table table)
+    {
+        table.AllowOnly("source", "code");
+        return new(table.Has("source") ? ReadSource(table) : throw table.Missing("source"), table.Required("code").Text);
+    }
+
+    private static List<string> ReadSource(Table table) => [.. table.Strings("source").Select(key =>
+        Display.Find(key.Text)?.Key ?? throw key.Start.Fault($"'{key.Text}' is not the key of a display; 'coverage' lists them, and 'note' takes other references"))];
+}

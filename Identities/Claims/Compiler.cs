@@ -1,0 +1,127 @@
+namespace AsepProofs.Identities;
+
+/// <summary>Resolves the statements of one claim under its declarations.</summary>
+internal sealed class Compiler(Declarations declared)
+{
+    private const int DefaultOrder = 8;
+
+    /// <summary>A chain's matrices have 2^L rows, so its length needs sizes even where a claim gives none.</summary>
+    private static readonly IntegerRange DefaultLengths = new("L", Formula.Of(1), Formula.Of(4));
+
+    private readonly Resolver resolver = new(Problem.Library, declared.Let.Select(let => let.Value), declared.Variables, declared.Free);
+
+    /// <summary>The definitions that the statements compiled so far use, in the order they are written.</summary>
+    public IReadOnlyList<Definition> Used => [.. declared.Let.Select(let => let.Value).Where(resolver.Used.Contains)];
+
+    public Assertion Compile(SourceText text)
+    {
+        var statement = text.Read(FormulaParser.ParseStatement);
+        var links = Resolve(new Written<Statement>(statement, text));
+        var names = links.SelectMany(link => link.FreeNames()).Distinct().ToList();
+        var structure = StructureFor(names);
+        var given = (structure as Operators)?.Presentation.Relations ?? [];
+
+        // One series variable is t itself; several are multiples of t, and the multiples are variables.
+        var formal = declared.OperatorNames.Concat(declared.Ladders).Concat(structure is PowerSeries { Variables: [var only] } ? [only] : []);
+        var hasChain = links.SelectMany(link => link.Nodes()).Any(node => node is Call call && Problem.Library.Signatures[call.Name].Parameters.Contains("L"));
+        var region = RegionFor([.. names.Union(given.SelectMany(rule => rule.FreeNames())).Except(formal)], hasChain);
+        return new(statement.ToString(), statement, [.. links.Select(link => new Problem(link, region, structure))]);
+    }
+
+    /// <summary>Resolves a definition on its own, so that a fault in one that nothing uses is still reported.</summary>
+    public void Validate(Written<Definition> let) => Resolve(new Written<Formula>(
+        let.Value.Parameters.Count == 0 ? new Symbol(let.Value.Name) : new Call(let.Value.Name, [.. let.Value.Parameters.Select(name => new Symbol(name))]), let.Text));
+
+    private Structure StructureFor(List<string> names)
+    {
+        if (declared.Given.Count > 0 && declared.Operators.Count == 0)
+        {
+            throw declared.Given[0].Text.Start.Fault("'given' needs 'operators'; to fix the value of a variable, use 'let'");
+        }
+
+        var order = declared.Order ?? DefaultOrder;
+        return declared.OperatorNames.Intersect(names).Any() ? new Operators(new(new(declared.Operators), [.. declared.Given.SelectMany(Rules)]))
+            : declared.Series.Intersect(names).ToList() is [_, ..] variables ? new PowerSeries(variables, order)
+            : declared.Ladders.Count > 0 ? new Ladders(declared.Ladders, order)
+            : new Commuting();
+    }
+
+    private List<Comparison> Rules(Written<Statement> given)
+    {
+        var rules = Resolve(given);
+        return rules.All(rule => rule.Relation == Relation.Equal && rule.FreeNames().Intersect(declared.OperatorNames).Any())
+            ? rules
+            : throw given.Text.Start.Fault("a given rule must be an equation between operators");
+    }
+
+    private Region RegionFor(List<string> names, bool hasChain)
+    {
+        var own = declared.Conditions.SelectMany(Conditions).ToList();
+        names = [.. names.Union(own.SelectMany(condition => condition.FreeNames()))];
+        var integers = new List<IntegerRange>();
+        foreach (var range in declared.Ranges.Where(range => names.Contains(range.Name)))
+        {
+            AddRange(range, integers, []);
+        }
+
+        names = [.. names.Union(integers.Select(range => range.Name))];
+        var inherited = declared.InheritedConditions.SelectMany(Conditions).Where(condition => condition.FreeNames().All(names.Contains));
+        return new(integers, [.. names.Except(integers.Select(range => range.Name))], [.. inherited, .. own])
+        {
+            Sizes = [.. declared.Sizes.Select(Size), .. hasChain ? [DefaultLengths] : (IntegerRange[])[]],
+            DeepSizes = [.. declared.Deep.Select(Size)],
+        };
+    }
+
+    private List<Comparison> Conditions(Written<Statement> written)
+    {
+        var conditions = Resolve(written);
+        var integers = declared.Ranges.Select(range => range.Name);
+        return conditions.Any(condition => condition.FreeNames().Intersect(declared.OperatorNames.Concat(declared.Ladders)).Any())
+            ? throw written.Text.Start.Fault("a condition cannot hold operators; relations between them go in 'given'")
+            : conditions.Any(condition => condition.Relation == Relation.Equal && condition.FreeNames().Except(integers).Any())
+            ? throw written.Text.Start.Fault("'where' takes ranges and inequalities; to impose an equation, solve it for one variable in 'let'")
+            : conditions;
+    }
+
+    /// <summary>Adds a range after those that its bounds use.</summary>
+    private void AddRange(WrittenRange written, List<IntegerRange> integers, List<string> waiting)
+    {
+        if (integers.Exists(known => known.Name == written.Name))
+        {
+            return;
+        }
+
+        var range = new IntegerRange(written.Name, Resolve(written.Low), Resolve(written.High));
+        foreach (var name in range.Low.FreeNames().Union(range.High.FreeNames()))
+        {
+            var other = declared.Ranges.FirstOrDefault(candidate => candidate.Name == name && !waiting.Contains(name));
+            AddRange(other ?? throw written.Low.Text.Start.Fault($"the range of {written.Name} uses '{name}', which has no range of its own"), integers, [.. waiting, written.Name]);
+        }
+
+        integers.Add(range);
+    }
+
+    private IntegerRange Size(WrittenRange written)
+    {
+        var range = new IntegerRange(written.Name, Resolve(written.Low), Resolve(written.High));
+        return range.Low.Nodes().Concat(range.High.Nodes()).Any(node => node is Call("inf", _))
+            ? throw written.Low.Text.Start.Fault("the sizes to try must be finite")
+            : range;
+    }
+
+    private List<Comparison> Resolve(Written<Statement> written) =>
+        [.. written.Value.Links.Select(link => link.Map(side => Resolve(new Written<Formula>(side, written.Text))))];
+
+    private Formula Resolve(Written<Formula> written)
+    {
+        try
+        {
+            return written.Text.Read(_ => resolver.Resolve(written.Value));
+        }
+        catch (FormulaException fault)
+        {
+            throw declared.Let.First(let => ReferenceEquals(let.Value, fault.Within)).Text.Fault(fault);
+        }
+    }
+}

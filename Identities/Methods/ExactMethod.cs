@@ -1,0 +1,146 @@
+namespace AsepProofs.Identities;
+
+/// <summary>Compares the two sides without rounding, at random points modulo random primes of 61 bits.</summary>
+internal sealed class ExactMethod : ITester
+{
+    private const int Primes = 3;
+    private const int Redraws = 4;
+    private const int RationalAttempts = 24;
+
+    public Outcome Test(Problem problem, Trial trial)
+    {
+        try
+        {
+            return problem.Comparison.Relation == Relation.Equal ? Compare(problem, trial) : Outcome.Undecided("a prime field has no order");
+        }
+        catch (NotEvaluableException failure)
+        {
+            return Outcome.Undecided(failure.Message);
+        }
+    }
+
+    private static Outcome Compare(Problem problem, Trial trial)
+    {
+        var instances = Instances.Of(problem, trial);
+        if (!instances.Take(8).Any(instance => SmallPoints.In(problem.Region, instance).Any()))
+        {
+            return Outcome.Undecided("no rational point was found that meets the conditions in 'where'");
+        }
+
+        var random = trial.Random.Fork("exact");
+        var fields = Enumerable.Range(0, Primes).Select(_ => PrimeField.Draw(random)).ToList();
+        var wanted = trial.Points ?? (Primes + instances.Count - 1) / instances.Count;
+        var (tried, points, unusable) = (new List<Instance>(), 0, (string?)null);
+        foreach (var instance in instances)
+        {
+            var usable = 0;
+            try
+            {
+                for (var draw = 0; usable < wanted && draw < wanted + Redraws; draw++)
+                {
+                    if (Sample.Draw(problem, instance, fields[(points + draw) % Primes], random) is not { } sample)
+                    {
+                        continue;
+                    }
+
+                    if (sample.Sides.FirstDifference() is int at)
+                    {
+                        return Refute(problem, trial, instance, sample, at);
+                    }
+
+                    usable++;
+                }
+            }
+            catch (Exception failure) when (instance.IsLarge && failure is BudgetException or LimitException)
+            {
+                break;
+            }
+
+            points += usable;
+            tried.Add(instance);
+            unusable ??= usable < wanted ? $"too few usable points: it is at a pole{(instance.Values.Count > 0 ? $" for {instance}" : "")}" : null;
+        }
+
+        string?[] reach = [.. Instances.Describe(tried), problem.Structure.Reach, $"{points} point{(points == 1 ? "" : "s")}"];
+        return unusable is null ? new(Verdict.Exact, problem.Structure.Method, string.Join(", ", reach.OfType<string>())) : Outcome.Undecided(unusable);
+    }
+
+    /// <summary>Two rational functions that differ modulo a prime differ at almost every rational point.</summary>
+    private static Outcome Refute(Problem problem, Trial trial, Instance instance, Sample sample, int at)
+    {
+        if (sample.Sides.Caveat is { } caveat)
+        {
+            return Outcome.Undecided(caveat);
+        }
+
+        var candidates = SmallPoints.In(problem.Region, instance);
+        if (!candidates.Any())
+        {
+            return Outcome.Undecided($"the sides differ for {instance}, but no rational point was found there that meets the conditions in 'where'");
+        }
+
+        var refuted = new Outcome(Verdict.Refuted, problem.Structure.Method);
+        if (trial.IsMutant)
+        {
+            return refuted;
+        }
+
+        var counterexample = candidates.Take(RationalAttempts).Select(point => AtRationalPoint(problem, point)).FirstOrDefault(found => found is not null);
+
+        // Conditions can confine the variables to a set on which the sides agree, so then only a point of the region will do.
+        return counterexample is null && !problem.Region.Conditions.All(problem.Region.IsOnIntegers)
+            ? Outcome.Undecided("the sides differ modulo a prime, but at no rational point of the region that was tried")
+            : refuted with { Counterexample = (counterexample ?? sample.Counterexample(at)) with { Comparison = problem.Comparison } };
+    }
+
+    private static Counterexample? AtRationalPoint(Problem problem, Dictionary<string, Value<Rational>> point)
+    {
+        try
+        {
+            var domain = new RationalDomain();
+            var sides = problem.Evaluate(domain, point);
+            if (sides.Caveat is not null || sides.FirstDifference() is not int at)
+            {
+                return null;
+            }
+
+            var (left, right) = (RationalText.Brief(sides.Left[at]), RationalText.Brief(sides.Right[at]));
+            return new(
+                [.. SmallPoints.Describe(point), .. domain.FreeValues.Select(v => KeyValuePair.Create(v.Key, $"{v.Value}"))],
+                left,
+                left == right ? $"that plus {RationalText.Brief(sides.Right[at] - sides.Left[at])}" : right)
+            { Part = sides.Label(at) };
+        }
+        catch (Exception failure) when (failure is PoleException or LimitException or NotEvaluableException)
+        {
+            return null;
+        }
+    }
+
+    private sealed record Sample(Instance Instance, PrimeField Field, Dictionary<string, Modular> Values, Sides<Modular> Sides)
+    {
+        /// <summary>Both sides at a random point, or null at a pole.</summary>
+        public static Sample? Draw(Problem problem, Instance instance, PrimeField field, SeededRandom random)
+        {
+            var values = problem.Region.Continuous.ToDictionary(name => name, _ => field.Random(random));
+            var domain = new ModularDomain(field, random, values.TryGetValue("q", out var q) ? q : null);
+            try
+            {
+                var sides = problem.Evaluate(domain, instance.Point(values.Keys, name => values[name]));
+                var caveat = sides.Caveat ?? (domain.HasGenericProducts ? "its infinite products do not cancel" : null);
+                return new(instance, field, values, sides with { Caveat = caveat });
+            }
+            catch (PoleException)
+            {
+                return null;
+            }
+        }
+
+        public Counterexample Counterexample(int at) =>
+            new([.. SmallPoints.Describe(Instance.Point()), .. Values.Select(v => KeyValuePair.Create(v.Key, $"{v.Value}"))], $"{Sides.Left[at]}", $"{Sides.Right[at]}")
+            {
+                Part = Sides.Label(at),
+                Modulus = $"{Field.Prime}",
+            };
+    }
+}

@@ -1,3 +1,0 @@
-namespace AsepProofs.Identities;
-
-internal static class IdentitiesAssembly;

@@ -1,0 +1,12 @@
+namespace AsepProofs.Identities;
+
+/// <summary>One resolved relation to decide, with the region of its variables and the structure its sides live in.</summary>
+internal sealed record Problem(Comparison Comparison, Region Region, Structure Structure)
+{
+    /// <summary>The built-ins that claims may call.</summary>
+    public static Library Library { get; } = new([.. Library.Standard.Families]);
+
+    /// <summary>Both sides at one point, as lists of scalars to compare.</summary>
+    public Sides<T> Evaluate<T>(Domain<T> domain, IReadOnlyDictionary<string, Value<T>> point) where T : IRing<T> =>
+        Structure.Evaluate(Comparison, domain, point);
+}

@@ -1,0 +1,114 @@
+namespace AsepProofs.Identities;
+
+/// <summary>What the sides of a relation are made of, over any ring of scalars.</summary>
+internal abstract record Structure
+{
+    /// <summary>The name of the method that compares such sides modulo primes.</summary>
+    public abstract string Method { get; }
+
+    /// <summary>How far a comparison goes, if the sides are truncated.</summary>
+    public virtual string? Reach => null;
+
+    public abstract Sides<T> Evaluate<T>(Comparison comparison, Domain<T> domain, IReadOnlyDictionary<string, Value<T>> point) where T : IRing<T>;
+
+    /// <summary>Repeats an evaluation with a wider margin of extra terms while it falls short.</summary>
+    protected static Sides<T> Widening<T>(int first, int last, Func<int, Sides<T>> attempt) where T : IRing<T>
+    {
+        for (var margin = first; ; margin = Math.Max(2 * margin, margin + 2))
+        {
+            try
+            {
+                return attempt(margin);
+            }
+            catch (TruncationException) when (margin < last)
+            {
+            }
+            catch (PoleException) when (margin < last / 4)
+            {
+                // A divisor may only look like zero because all of its kept terms cancel.
+            }
+        }
+    }
+}
+
+/// <summary>Numbers, and matrices of numbers.</summary>
+internal sealed record Commuting : Structure
+{
+    public override string Method => "prime fields";
+
+    public override Sides<T> Evaluate<T>(Comparison comparison, Domain<T> domain, IReadOnlyDictionary<string, Value<T>> point) =>
+        Sides.Of(new Evaluator<T>(Problem.Library, domain, point).Evaluate(comparison));
+}
+
+/// <summary>Non-commuting operators with given relations.</summary>
+internal sealed record Operators(Presentation Presentation) : Structure
+{
+    public override string Method => "normal ordering over prime fields";
+
+    public override Sides<T> Evaluate<T>(Comparison comparison, Domain<T> domain, IReadOnlyDictionary<string, Value<T>> point)
+    {
+        var (algebra, ambiguity) = Presentation.At(Problem.Library, domain, point);
+        var sides = Sides.Split(
+            algebra.EvaluatorAt(Problem.Library, point).Evaluate(comparison),
+            (left, right) => left.Terms.Keys.Union(right.Terms.Keys).Order(StringComparer.Ordinal),
+            (entry, word) => entry[word],
+            word => $"the coefficient of {Presentation.Generators.Spell(word)}");
+        return sides with { Caveat = ambiguity is null ? null : $"the given rules are not confluent: they take {ambiguity} to two normal forms" };
+    }
+}
+
+/// <summary>
+/// Laurent series in some variables, up to a total degree. Several variables are each a random multiple of one, which
+/// tests every homogeneous part at a random point.
+/// </summary>
+internal sealed record PowerSeries(IReadOnlyList<string> Variables, int Order) : Structure
+{
+    public override string Method => $"series in {string.Join(", ", Variables)} over prime fields";
+
+    public override string Reach => $"order {Order}";
+
+    public override Sides<T> Evaluate<T>(Comparison comparison, Domain<T> domain, IReadOnlyDictionary<string, Value<T>> point) => Widening(0, 64, margin =>
+    {
+        var series = new SeriesDomain<T>(domain, Order + 1 + margin);
+        var variables = series.Lift(point);
+        foreach (var name in Variables)
+        {
+            variables[name] = variables.GetValueOrDefault(name) is Value<Series<T>>.Scalar scale ? scale.Element * series.Variable : series.Variable;
+        }
+
+        return Sides.Split(
+            new Evaluator<Series<T>>(Problem.Library, series, variables).Evaluate(comparison),
+            (left, right) => Math.Min(0, Math.Min(left.Valuation, right.Valuation)) is var first ? Enumerable.Range(first, Order + 1 - first) : [],
+            (entry, power) => entry[power],
+            power => Variables is [var only] ? $"the coefficient of {only}^{power}" : $"the part of degree {power} in {string.Join(", ", Variables)}");
+    });
+}
+
+/// <summary>Operators on ladders of states, given by their raising operators, compared between all states up to a level.</summary>
+internal sealed record Ladders(IReadOnlyList<string> Raising, int Level) : Structure
+{
+    public override string Method => "matrix elements over prime fields";
+
+    public override string Reach => $"level {Level}";
+
+    public override Sides<T> Evaluate<T>(Comparison comparison, Domain<T> domain, IReadOnlyDictionary<string, Value<T>> point) => Widening(1, 12, margin =>
+    {
+        var basis = new LadderBasis(Raising.Count, Level + margin);
+        var ladders = new LadderDomain<T>(domain, basis);
+        var variables = ladders.Lift(point);
+        foreach (var (index, name) in Raising.Index())
+        {
+            variables[name] = ladders.Raising(index);
+        }
+
+        var sides = new Evaluator<LadderOperator<T>>(Problem.Library, ladders, variables).Evaluate(comparison);
+        var matrices = sides.Left.Entries.Concat(sides.Right.Entries).Distinct().ToDictionary(entry => entry, entry => entry.UpTo(Level));
+        var side = basis.CountUpTo(Level);
+        var isScalar = matrices.Keys.All(entry => entry.IsScalar);
+        return Sides.Split(
+            sides,
+            (_, _) => Enumerable.Range(0, isScalar ? 1 : side * side),
+            (entry, i) => matrices[entry].Entries[i],
+            i => isScalar ? "the value" : $"<{string.Join(",", basis[i / side])}|…|{string.Join(",", basis[i % side])}>");
+    });
+}

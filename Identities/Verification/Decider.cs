@@ -1,0 +1,58 @@
+namespace AsepProofs.Identities;
+
+/// <summary>Tries a relation at points. It can refute, and reach <c>exact</c> or <c>numeric</c>; where it does not apply it is undecided.</summary>
+internal interface ITester
+{
+    Outcome Test(Problem problem, Trial trial);
+}
+
+/// <summary>Proves a relation for all values of its variables.</summary>
+internal interface IProver
+{
+    /// <summary>A <c>proved</c> outcome, or null.</summary>
+    Outcome? Prove(Problem problem);
+}
+
+/// <summary>The choice of method. A relation is tested first, so that no proof stands unless the points agree with it.</summary>
+internal static class Decider
+{
+    private static readonly ExactMethod Exact = new();
+
+    /// <summary>For what has no value in a prime field. All of them run, and any one can refute.</summary>
+    private static readonly ITester[] Analytic = [];
+
+    private static readonly IProver[] Provers = [new NormalFormProver()];
+
+    public static Outcome Decide(Problem problem, Trial trial)
+    {
+        var tested = Test(problem, trial);
+        return tested.Holds ? Provers.Select(prover => prover.Prove(problem)).FirstOrDefault(proof => proof is not null) ?? tested : tested;
+    }
+
+    public static Outcome Test(Problem problem, Trial trial)
+    {
+        var exact = Exact.Test(problem, trial);
+        if (exact.Holds || IsFinalRefutation(exact))
+        {
+            return exact;
+        }
+
+        List<Outcome> outcomes = [exact];
+        foreach (var tester in Analytic)
+        {
+            outcomes.Add(tester.Test(problem, trial));
+            if (IsFinalRefutation(outcomes[^1]))
+            {
+                return outcomes[^1];
+            }
+        }
+
+        var reasons = outcomes.Select(outcome => outcome.Reason).OfType<string>().Distinct();
+        return outcomes.Find(outcome => outcome.Verdict == Verdict.Refuted)
+            ?? outcomes.Where(outcome => outcome.Holds).MaxBy(outcome => outcome.Verdict)
+            ?? Outcome.Undecided(string.Join("; ", reasons));
+    }
+
+    /// <summary>A counterexample modulo a prime is sound, but another method may find one that is easier to replay.</summary>
+    private static bool IsFinalRefutation(Outcome outcome) => outcome is { Verdict: Verdict.Refuted, Counterexample: null or { Modulus: null } };
+}

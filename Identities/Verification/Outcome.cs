@@ -1,0 +1,72 @@
+namespace AsepProofs.Identities;
+
+/// <summary>How a claim stands, from the weakest verdict to the strongest.</summary>
+internal enum Verdict
+{
+    Refuted,
+    Undecided,
+    Numeric,
+    Exact,
+    Proved,
+}
+
+/// <summary>A point where a relation fails, and both sides' values there.</summary>
+internal sealed record Counterexample(IReadOnlyList<KeyValuePair<string, string>> Point, string Left, string Right)
+{
+    /// <summary>Which entry or coefficient differs; empty for a scalar relation.</summary>
+    public string Part { get; init; } = "";
+
+    /// <summary>The prime, if no point was found outside a prime field.</summary>
+    public string? Modulus { get; init; }
+
+    /// <summary>The resolved relation that fails.</summary>
+    public Comparison? Comparison { get; init; }
+
+    public override string ToString()
+    {
+        string[] parts = [Modulus is null ? "" : $"modulo {Modulus}", Point.Count == 0 ? "" : $"at {Describe(Point)}", Part];
+        var place = string.Join(", ", parts.Where(part => part.Length > 0));
+        return $"{place}{(place.Length > 0 ? ": " : "")}left {Left}, right {Right}";
+    }
+
+    public static string Describe(IEnumerable<KeyValuePair<string, string>> point) => string.Join(", ", point.Select(v => $"{v.Key} = {v.Value}"));
+}
+
+/// <summary>What a method found.</summary>
+/// <param name="Verdict">The verdict.</param>
+/// <param name="Method">A few words.</param>
+/// <param name="Reach">Sizes, orders and numbers of points, separated by commas.</param>
+internal sealed record Outcome(Verdict Verdict, string Method, string Reach = "")
+{
+    public bool Holds => Verdict > Verdict.Undecided;
+
+    /// <summary>The verdict as users read it.</summary>
+    public string VerdictName => Verdict.ToString().ToLowerInvariant();
+
+    /// <summary>Why it is undecided.</summary>
+    public string? Reason { get; init; }
+
+    public Counterexample? Counterexample { get; init; }
+
+    /// <summary>The steps of a proof, for a reader.</summary>
+    public IReadOnlyList<string> Certificate { get; init; } = [];
+
+    /// <summary>What a proof assumes, beyond the region and that both sides are defined.</summary>
+    public IReadOnlyList<string> SideConditions { get; init; } = [];
+
+    public static Outcome Undecided(string reason) => new(Verdict.Undecided, "none") { Reason = reason };
+
+    /// <summary>The outcome of several relations that must all hold: the weakest verdict, with the methods that gave it.</summary>
+    public static Outcome All(IReadOnlyList<Outcome> parts)
+    {
+        var weakest = parts.MinBy(part => part.Verdict)!;
+        var peers = parts.Where(part => part.Verdict == weakest.Verdict).ToList();
+        return !weakest.Holds ? weakest : weakest with
+        {
+            Method = string.Join("; ", peers.Select(part => part.Method).Distinct()),
+            Reach = string.Join("; ", peers.Select(part => part.Reach).Distinct()),
+            Certificate = [.. parts.Select(part => part.Certificate).DistinctBy(lines => string.Join('\n', lines)).SelectMany(lines => lines)],
+            SideConditions = [.. parts.SelectMany(part => part.SideConditions).Distinct()],
+        };
+    }
+}

@@ -1,0 +1,39 @@
+namespace AsepProofs.Identities;
+
+/// <summary>
+/// A claim's left side at a small rational point that no seed affects. In a snapshot it shows a change that alters both sides alike.
+/// </summary>
+internal static class Witness
+{
+    public static string Of(Claim claim) =>
+        claim.Check?.Witness() ?? string.Join("; ", claim.Holds.Select(assertion => Of(assertion.Problems[0])).Distinct().Take(3));
+
+    private static string Of(Problem problem)
+    {
+        var candidates = Instances.Of(problem, Trial.Default).Where(instance => !instance.IsLarge).OrderBy(Degeneracy).Take(3);
+        foreach (var point in candidates.SelectMany(instance => SmallPoints.In(problem.Region, instance).Take(3)))
+        {
+            try
+            {
+                var place = Counterexample.Describe(SmallPoints.Describe(point));
+                return Value(problem, point) + (place.Length > 0 ? $" at {place}" : "");
+            }
+            catch (Exception failure) when (failure is PoleException or LimitException or NotReachedException)
+            {
+                // The next point may avoid the pole, or be within reach.
+            }
+        }
+
+        return "none";
+    }
+
+    /// <summary>Small integers are quick, but 0 and 1 hide most of a formula.</summary>
+    private static long Degeneracy(Instance instance) => instance.Values.Sum(v => Math.Abs(2L * v.Value - 5) * 2 + (v.Value > 2 ? 1 : 0));
+
+    private static string Value(Problem problem, Dictionary<string, Value<Rational>> point) =>
+        RationalText.Brief(Digest(problem.Evaluate(new RationalDomain(), point).Left, Rational.Zero));
+
+    /// <summary>Σ i²·(entry i), counting from 1: one number that any change of an entry or of their order is likely to move.</summary>
+    private static T Digest<T>(IReadOnlyList<T> entries, T zero) where T : IRing<T> =>
+        entries.Select((entry, i) => entry.Constant((i + 1L) * (i + 1)) * entry).Aggregate(zero, (sum, term) => sum + term);
+}

@@ -1,0 +1,50 @@
+namespace AsepProofs.Symbolic;
+
+/// <summary>
+/// A ring together with what it can do beyond ring operations. Whatever it cannot do throws
+/// <see cref="NotEvaluableException"/>, which tells a caller to try another ring.
+/// </summary>
+internal class Domain<T>(T one) where T : IRing<T>
+{
+    public T One { get; } = one;
+
+    public virtual T ImaginaryUnit => throw Cannot("I");
+
+    /// <summary>The element as a fraction, if it is known to be one; it can then serve as an index.</summary>
+    public virtual Rational? AsRational(T element) => null;
+
+    public virtual T Power(T x, int exponent) => x.Pow(exponent);
+
+    /// <summary>The principal power, for an exponent that is not a known integer.</summary>
+    public virtual T Power(T x, T exponent) => throw Cannot("a power that is not an integer");
+
+    /// <summary><c>exp</c>, <c>log</c>, <c>sqrt</c> or <c>abs</c>.</summary>
+    public virtual T Elementary(string name, T x) => throw Cannot(name);
+
+    /// <summary>(a;q)ₙ for n ≥ 0.</summary>
+    public virtual T Pochhammer(T a, int n, T q) => QSeries.Pochhammer(a, n, q);
+
+    /// <summary>(a;q)ₙ for an index that is not a known integer.</summary>
+    public virtual T Pochhammer(T a, T n, T q) => throw Cannot("a q-Pochhammer symbol whose index is not an integer");
+
+    /// <summary>(a;q)∞.</summary>
+    public virtual T InfiniteProduct(T a, T q) => throw Cannot("an infinite product");
+
+    /// <summary>The least n ≥ 0 with a·qⁿ = 1, if one is known.</summary>
+    public virtual int? TerminationIndex(T a, T q) => null;
+
+    /// <summary>ᵣφₛ. Without an override, only a terminating one.</summary>
+    public virtual T Hypergeometric(IReadOnlyList<T> upper, IReadOnlyList<T> lower, T z, T q) =>
+        QSeries.Hypergeometric(upper, lower, z, q, upper.Min(a => TerminationIndex(a, q)) ?? throw Cannot("a series that does not terminate"));
+
+    /// <summary>The q-Appell function Φ₁(a; b₁, b₂; c; z₁, z₂).</summary>
+    public virtual T Appell(T a, T b1, T b2, T c, T z1, T z2, T q) => throw Cannot("the q-Appell series");
+
+    /// <summary>A <c>sum</c> or <c>prod</c> with an infinite bound.</summary>
+    public virtual Value<T> InfiniteRange(Binder binder, Evaluator<T> evaluator) => throw Cannot($"an infinite {binder.Name}");
+
+    /// <summary>The value of a function about which nothing is assumed: generic, but the same for equal arguments.</summary>
+    public virtual T Free(string name, IReadOnlyList<T> arguments) => throw Cannot($"the free function {name}");
+
+    protected static NotEvaluableException Cannot(string what) => new($"{what} has no exact value");
+}

@@ -1,0 +1,50 @@
+using System.Collections.Concurrent;
+
+namespace AsepProofs.Symbolic;
+
+/// <summary>A built-in function over the ring <typeparamref name="T"/>. See <see cref="Signature"/> for the usage line.</summary>
+internal sealed record Builtin<T>(string Usage, string Summary, Func<Arguments<T>, Value<T>> Apply, bool Binds = false)
+    where T : IRing<T>;
+
+/// <summary>A family of built-ins, each written once for every ring.</summary>
+internal interface IBuiltins
+{
+    IEnumerable<Builtin<T>> Define<T>() where T : IRing<T>;
+}
+
+/// <summary>The built-ins that formulas may call.</summary>
+internal sealed class Library
+{
+    private readonly ConcurrentDictionary<Type, object> tables = new();
+
+    public Library(params IReadOnlyList<IBuiltins> families)
+    {
+        Families = families;
+        Signatures = Table<Rational>().ToDictionary(entry => entry.Key, entry => entry.Value.Signature);
+    }
+
+    /// <summary>Elementary functions, q-series, matrices, calculus and ladder operators.</summary>
+    public static Library Standard { get; } = new(new ScalarBuiltins(), new MatrixBuiltins(), new CalculusBuiltins(), new LadderBuiltins());
+
+    public IReadOnlyList<IBuiltins> Families { get; }
+
+    public IReadOnlyDictionary<string, Signature> Signatures { get; }
+
+    public Dictionary<string, (Signature Signature, Func<Arguments<T>, Value<T>> Apply)> Table<T>() where T : IRing<T> =>
+        (Dictionary<string, (Signature, Func<Arguments<T>, Value<T>>)>)tables.GetOrAdd(typeof(T), _ => Build<T>());
+
+    private Dictionary<string, (Signature, Func<Arguments<T>, Value<T>>)> Build<T>() where T : IRing<T>
+    {
+        var table = new Dictionary<string, (Signature, Func<Arguments<T>, Value<T>>)>();
+        foreach (var family in Families)
+        {
+            foreach (var builtin in family.Define<T>())
+            {
+                var signature = new Signature(builtin.Usage, builtin.Summary, builtin.Binds);
+                table.Add(signature.Name, (signature, builtin.Apply));
+            }
+        }
+
+        return table;
+    }
+}

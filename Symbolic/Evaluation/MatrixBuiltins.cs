@@ -1,0 +1,29 @@
+namespace AsepProofs.Symbolic;
+
+/// <summary>Functions of matrices and operators.</summary>
+internal sealed class MatrixBuiltins : IBuiltins
+{
+    public IEnumerable<Builtin<T>> Define<T>() where T : IRing<T> =>
+    [
+        new("comm(a, b)", "The commutator a*b - b*a", Commutator),
+        new("kron(a, b)", "The tensor product of two matrices, each entry of a to the left of each entry of b", a => a.Matrix("a").Kronecker(a.Matrix("b"))),
+        new("transpose(m)", "The transposed matrix", a => a.Matrix("m").Transpose()),
+        new("trace(m)", "The sum of the diagonal", a => a.Matrix("m").Trace()),
+        new("entry(m, row, column)", "One entry of a matrix, counting from 0", Entry),
+        new("identity(n)", "The n×n identity matrix", a => Matrix.Scalar(a.Integer("n", 1, Limits.MatrixSide), a.Domain.One)),
+        new("ones(rows, columns)", "The matrix whose entries are all 1",
+            a => new Matrix<T>(a.Integer("rows", 1, Limits.MatrixSide), a.Integer("columns", 1, Limits.MatrixSide), (_, _) => a.Domain.One)),
+    ];
+
+    private static Value<T> Commutator<T>(Arguments<T> arguments) where T : IRing<T>
+    {
+        var (a, b, arithmetic) = (arguments.Value("a"), arguments.Value("b"), arguments.Arithmetic);
+        return arithmetic.Add(arithmetic.Multiply(a, b), arithmetic.Negate(arithmetic.Multiply(b, a)));
+    }
+
+    private static Value<T> Entry<T>(Arguments<T> arguments) where T : IRing<T>
+    {
+        var matrix = arguments.Matrix("m");
+        return matrix[arguments.Integer("row", 0, matrix.Rows - 1), arguments.Integer("column", 0, matrix.Columns - 1)];
+    }
+}

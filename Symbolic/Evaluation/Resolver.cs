@@ -1,0 +1,151 @@
+using System.Collections.Immutable;
+
+namespace AsepProofs.Symbolic;
+
+/// <summary><c>name = body</c> or <c>name(parameters) = body</c>.</summary>
+internal sealed record Definition(string Name, IReadOnlyList<string> Parameters, Formula Body)
+{
+    public static Definition Parse(string text) => FormulaParser.ParseStatement(text) switch
+    {
+        { Relations: [Relation.Equal], Sides: [Symbol symbol, var body] } => new(symbol.Name, [], body),
+        { Relations: [Relation.Equal], Sides: [Call call, var body] } when call.Children.Distinct().OfType<Symbol>().Count() == call.Children.Count =>
+            new(call.Name, [.. call.Children.Select(parameter => ((Symbol)parameter).Name)], body),
+        _ => throw new FormulaException("a definition reads name = formula, or name(x, y) = formula", 0),
+    };
+
+    public override string ToString() => Parameters.Count == 0 ? $"{Name} = {Body}" : $"{Name}({string.Join(", ", Parameters)}) = {Body}";
+}
+
+/// <summary>
+/// Turns a formula as written into one that stands alone: definitions are written out, built-ins get their default and
+/// implied arguments, and binders become <see cref="Binder"/> nodes. A definition is textual: its body sees the summation
+/// indices and parameters around the place where it is used. An argument is never captured.
+/// </summary>
+internal sealed class Resolver(Library library, IEnumerable<Definition> definitions, IEnumerable<string> variables, IEnumerable<string> freeFunctions)
+{
+    private readonly Dictionary<string, Definition> definitions = definitions.GroupBy(d => d.Name).ToDictionary(g => g.Key, g => g.Last());
+    private readonly HashSet<string> variables = [.. variables];
+    private readonly HashSet<string> freeFunctions = [.. freeFunctions];
+    private readonly List<string> expanding = [];
+    private readonly HashSet<Definition> used = [];
+    private int steps;
+
+    public Resolver(Library library) : this(library, [], [], [])
+    {
+    }
+
+    /// <summary>The definitions that the formulas resolved so far have used.</summary>
+    public IReadOnlySet<Definition> Used => used;
+
+    public Formula Resolve(Formula formula)
+    {
+        expanding.Clear();
+        steps = 0;
+        return Resolve(formula, ImmutableDictionary<string, Formula>.Empty, 0);
+    }
+
+    private Formula Resolve(Formula formula, ImmutableDictionary<string, Formula> scope, int depth)
+    {
+        if (++steps > Limits.TreeSize || ++depth > Limits.TreeDepth + 1)
+        {
+            throw new FormulaException("with its definitions written out, the formula is past the limit on size", 0);
+        }
+
+        return formula switch
+        {
+            Symbol symbol when scope.TryGetValue(symbol.Name, out var value) => value,
+            Symbol symbol => ResolveName(symbol, scope, depth),
+            Call call => ResolveCall(call, scope, depth),
+            _ => formula.With([.. formula.Children.Select(child => Resolve(child, scope, depth))]),
+        };
+    }
+
+    private Formula ResolveName(Symbol symbol, ImmutableDictionary<string, Formula> scope, int depth) =>
+        definitions.TryGetValue(symbol.Name, out var definition) && definition.Parameters.Count == 0 ? Expand(definition, symbol, scope, depth)
+        : !variables.Contains(symbol.Name) && library.Signatures.GetValueOrDefault(symbol.Name) is { MostArguments: 0 } constant
+            ? Apply(constant, symbol, scope, depth)
+        : definition is not null || freeFunctions.Contains(symbol.Name)
+            ? throw new FormulaException($"'{symbol.Name}' is a function and needs arguments", symbol.Offset)
+        : symbol;
+
+    private Formula ResolveCall(Call call, ImmutableDictionary<string, Formula> scope, int depth)
+    {
+        var definition = definitions.GetValueOrDefault(call.Name);
+        if (definition is { Parameters.Count: > 0 })
+        {
+            return definition.Parameters.Count == call.Children.Count
+                ? Expand(definition, call, scope, depth)
+                : throw new FormulaException($"wrong number of arguments: it is {call.Name}({string.Join(", ", definition.Parameters)})", call.Offset);
+        }
+
+        if (freeFunctions.Contains(call.Name))
+        {
+            return new FreeCall(call.Name, [.. call.Children.Select(child => Resolve(child, scope, depth))]);
+        }
+
+        var isOwnName = definition is not null || variables.Contains(call.Name);
+        if (!isOwnName && library.Signatures.TryGetValue(call.Name, out var signature))
+        {
+            return Apply(signature, call, scope, depth);
+        }
+
+        var suggestion = isOwnName ? "" : Spelling.Suggest(call.Name, library.Signatures.Keys.Concat(definitions.Keys));
+        var hint = suggestion == "" && (isOwnName || call.Name.Length == 1) ? $": for a product, write {call.Name}*(…)" : suggestion;
+        throw new FormulaException($"unknown function '{call.Name}'{hint}", call.Offset);
+    }
+
+    private Formula Expand(Definition definition, Formula use, ImmutableDictionary<string, Formula> scope, int depth)
+    {
+        if (expanding.Contains(definition.Name))
+        {
+            throw new FormulaException($"'{definition.Name}' is defined through itself", use.Offset);
+        }
+
+        var inner = scope.SetItems(definition.Parameters.Zip(use.Children, (name, value) => KeyValuePair.Create(name, Resolve(value, scope, depth))));
+        used.Add(definition);
+        expanding.Add(definition.Name);
+        try
+        {
+            return Resolve(definition.Body, inner, depth);
+        }
+        catch (FormulaException failure) when (failure.Within is null)
+        {
+            throw new FormulaException(failure.Message, failure.Offset) { Within = definition };
+        }
+        finally
+        {
+            expanding.RemoveAt(expanding.Count - 1);
+        }
+    }
+
+    private Formula Apply(Signature signature, Formula call, ImmutableDictionary<string, Formula> scope, int depth)
+    {
+        var given = call.Children;
+        if (given.Count < signature.FewestArguments || given.Count > signature.MostArguments)
+        {
+            var hasComma = given.Count > signature.MostArguments && given.Zip(given.Skip(1)).Any(pair => pair is (Number, Number));
+            throw new FormulaException(
+                $"wrong number of arguments: it is {signature.Usage}{(hasComma ? ", and a decimal takes a point, not a comma" : "")}", call.Offset);
+        }
+
+        if (!signature.Binds)
+        {
+            var defaults = signature.Defaults.Skip(given.Count - signature.FewestArguments).Select(name => new Symbol(name) { Offset = call.Offset });
+            return new Call(signature.Name, [.. given.Concat(defaults).Select(argument => Resolve(argument, scope, depth))]) { Offset = call.Offset };
+        }
+
+        var written = (given[0] as Symbol)?.Name ?? throw new FormulaException($"the first argument must be a name: it is {signature.Usage}", call.Offset);
+        var visible = scope.Remove(written).Values.SelectMany(value => value.FreeNames()).ToHashSet();
+        var variable = written;
+        while (visible.Contains(variable) || (variable != written && IsTaken(variable, given[^1])))
+        {
+            variable += "_";
+        }
+
+        var arguments = given.Skip(1).SkipLast(1).Select(argument => Resolve(argument, scope, depth)).ToList();
+        return new Binder(signature.Name, variable, arguments, Resolve(given[^1], scope.SetItem(written, new Symbol(variable)), depth));
+    }
+
+    private bool IsTaken(string name, Formula body) =>
+        definitions.Values.Select(definition => definition.Body).Append(body).Any(formula => formula.FreeNames().Contains(name));
+}

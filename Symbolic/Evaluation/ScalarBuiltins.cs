@@ -1,0 +1,63 @@
+namespace AsepProofs.Symbolic;
+
+/// <summary>Constants, elementary functions, q-series, sums and products.</summary>
+internal sealed class ScalarBuiltins : IBuiltins
+{
+    public IEnumerable<Builtin<T>> Define<T>() where T : IRing<T> =>
+    [
+        new("I", "The imaginary unit", a => a.Domain.ImaginaryUnit),
+        new("inf", "Infinity, as a bound or as the index of qp", _ => new Value<T>.Infinity(1)),
+        new("abs(z)", "The absolute value", a => a.Value("z") is Value<T>.Exact z ? new Value<T>.Exact(z.Number.Abs()) : a.Domain.Elementary("abs", a["z"])),
+        new("sqrt(z)", "The principal square root", a => a.Domain.Elementary("sqrt", a["z"])),
+        new("exp(z)", "The exponential; exp(k*log(z)) is z^k in every ring", a => a.Arithmetic.Exp(a.Value("z"))),
+        new("log(z)", "The principal logarithm", a => new Value<T>.Logarithm([(Arithmetic<T>.One, a.Value("z"))])),
+        new("qp(a, n = inf, base = q)", "The q-Pochhammer symbol (a;q)ₙ, for any integer n", Pochhammer),
+        new("qbinom(n, k, base = q)", "The Gaussian binomial", a => QSeries.Binomial(a.Integer("n"), a.Integer("k"), a["base"])),
+        new("phi(upper, lower, z, base = q)", "The basic hypergeometric series ᵣφₛ of two lists of parameters",
+            a => a.Domain.Hypergeometric(a.Scalars("upper"), a.Scalars("lower"), a["z"], a["base"])),
+        new("appell(a, b1, b2, c, z1, z2, base = q)", "The q-Appell function Φ₁",
+            a => a.Domain.Appell(a["a"], a["b1"], a["b2"], a["c"], a["z1"], a["z2"], a["base"])),
+        new("sum(k, lo, hi, term)", "The sum over k from lo to hi; 0 if hi < lo", a => Fold(a, Arithmetic<T>.Zero, a.Arithmetic.Add), Binds: true),
+        new("prod(k, lo, hi, term)", "The product over k from lo to hi, from left to right; 1 if hi < lo",
+            a => Fold(a, Arithmetic<T>.One, a.Arithmetic.Multiply), Binds: true),
+    ];
+
+    private static Value<T> Pochhammer<T>(Arguments<T> arguments) where T : IRing<T>
+    {
+        var (a, index, q, domain) = (arguments["a"], arguments.Value("n"), arguments["base"], arguments.Domain);
+        if (arguments.Arithmetic.AsInteger(index) is not int n)
+        {
+            return index is Value<T>.Infinity(1) ? domain.InfiniteProduct(a, q) : domain.Pochhammer(a, arguments["n"], q);
+        }
+
+        if (n >= 0)
+        {
+            return domain.Pochhammer(a, n, q);
+        }
+
+        // (a;q)₋ₙ = 1/(a·q⁻ⁿ;q)ₙ
+        var reciprocal = domain.Pochhammer(a * domain.Power(q, n), -n, q);
+        return reciprocal.IsZero ? new Value<T>.Pole($"qp({arguments.Formula("a")}, {n})") : reciprocal.Inverse();
+    }
+
+    private static Value<T> Fold<T>(Arguments<T> arguments, Value<T> empty, Func<Value<T>, Value<T>, Value<T>> combine) where T : IRing<T>
+    {
+        if (arguments.Value("lo") is Value<T>.Infinity(1) || arguments.Value("hi") is Value<T>.Infinity(-1))
+        {
+            throw new InputException("a lower bound cannot be inf, nor an upper bound -inf");
+        }
+
+        if (arguments.Value("lo") is Value<T>.Infinity || arguments.Value("hi") is Value<T>.Infinity)
+        {
+            return arguments.Domain.InfiniteRange((Binder)arguments.Call, arguments.Evaluator);
+        }
+
+        var result = empty;
+        for (int k = arguments.Integer("lo"), last = arguments.Integer("hi"); k <= last; k++)
+        {
+            result = combine(result, arguments.Body(k));
+        }
+
+        return result;
+    }
+}

@@ -1,0 +1,48 @@
+namespace AsepProofs.Symbolic;
+
+/// <summary>
+/// Rational functions of the variables. I, a power such as qⁿ, and a value of a free function each become one more
+/// variable. An identity among these holds whatever they stand for; a difference shows nothing.
+/// </summary>
+/// <param name="integers">The variables that range over integers.</param>
+internal sealed class SymbolicDomain(IReadOnlySet<string> integers) : Domain<RationalFunction>(RationalFunction.One)
+{
+    private const string Unit = "√-1";
+    private const int LongestProduct = 64;
+
+    public override RationalFunction ImaginaryUnit => RationalFunction.Variable(Unit);
+
+    /// <summary>Whether the function is zero once I² = −1.</summary>
+    public static bool Vanishes(RationalFunction function) => function.IsZero || function.Numerator.Terms
+        .GroupBy(term => term.Key / Monomial.Of(Unit, term.Key.ExponentOf(Unit) & ~1))
+        .All(like => like.Aggregate(Rational.Zero, (sum, term) => (term.Key.ExponentOf(Unit) & 2) == 0 ? sum + term.Value : sum - term.Value).IsZero);
+
+    public override Rational? AsRational(RationalFunction element) => element.Denominator.Count == 0 ? element.Numerator.AsConstant : null;
+
+    /// <summary>For a monomial x and an exponent with integer coefficients in the integer variables: (2ab)^(n+1) = 2ⁿ·aⁿ·bⁿ·2ab.</summary>
+    public override RationalFunction Power(RationalFunction x, RationalFunction exponent)
+    {
+        if (x.AsPolynomial is not { Terms.Count: 1, Leading: var (monomial, coefficient) }
+            || monomial.Powers.Any(power => integers.Contains(power.Variable))
+            || exponent.AsPolynomial?.Terms is not { } terms
+            || !terms.All(term => term.Value is { IsInteger: true, BitLength: < 16 } && term.Key.Powers.All(p => p.Exponent > 0 && integers.Contains(p.Variable))))
+        {
+            return base.Power(x, exponent);
+        }
+
+        var factors = coefficient == Rational.One ? monomial.Powers : [.. monomial.Powers, ($"{coefficient}", 1)];
+        RationalFunction ToThe(Monomial index) => index.Powers.Count == 0
+            ? x
+            : factors.Aggregate(One, (product, factor) => product * RationalFunction.Variable($"({factor.Variable})^({index})").Pow(factor.Exponent));
+        return terms.Aggregate(One, (product, term) => product * ToThe(term.Key).Pow((int)term.Value.Numerator));
+    }
+
+    public override RationalFunction Pochhammer(RationalFunction a, int n, RationalFunction q) =>
+        n <= LongestProduct ? base.Pochhammer(a, n, q) : throw new BudgetException("a product is too long to multiply out");
+
+    public override int? TerminationIndex(RationalFunction a, RationalFunction q) =>
+        q.Numerator.Terms.Count == 1 && Array.FindIndex(q.Powers(LongestProduct), power => (a * power - One).IsZero) is >= 0 and var n ? n : null;
+
+    public override RationalFunction Free(string name, IReadOnlyList<RationalFunction> arguments) =>
+        RationalFunction.Variable($"{name}({string.Join(", ", arguments)})");
+}

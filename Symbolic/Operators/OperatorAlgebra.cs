@@ -1,0 +1,89 @@
+namespace AsepProofs.Symbolic;
+
+/// <summary>A word, and the sum of lower words that replaces it. The relation was divided by <paramref name="Pivot"/> to give the rule.</summary>
+internal sealed record RewriteRule<T>(string Word, IReadOnlyList<(string Word, T Coefficient)> Replacement, T Pivot);
+
+/// <summary>Normal ordering by rules that each lower <paramref name="order"/>. It counts its steps, so it serves one thread.</summary>
+internal sealed class OperatorAlgebra<T>(Generators generators, T unit, WordOrder order, IReadOnlyList<RewriteRule<T>> rules)
+    where T : IRing<T>
+{
+    private const int LongestWord = 2_000;
+    private const int StepBudget = 1_000_000;
+
+    private int steps;
+
+    public Generators Generators { get; } = generators;
+
+    public T Unit { get; } = unit;
+
+    public IReadOnlyList<RewriteRule<T>> Rules { get; } = rules;
+
+    public OperatorPolynomial<T> Word(string word, T coefficient) => Normalise([(word, coefficient)]);
+
+    /// <summary>Rewrites the highest word first, so that each word is met once, with all its contributions gathered.</summary>
+    public OperatorPolynomial<T> Normalise(IEnumerable<(string Word, T Coefficient)> terms)
+    {
+        var pending = new Dictionary<string, T>();
+        var queue = new PriorityQueue<string, string>(Comparer<string>.Create((a, b) => order.Compare(b, a)));
+        void Add(string word, T coefficient)
+        {
+            if (++steps > StepBudget || word.Length > LongestWord)
+            {
+                throw new BudgetException($"normal ordering takes more than {StepBudget} steps, or words of more than {LongestWord} operators");
+            }
+
+            if (pending.TryAdd(word, coefficient))
+            {
+                queue.Enqueue(word, word);
+            }
+            else
+            {
+                pending[word] += coefficient;
+            }
+        }
+
+        foreach (var (word, coefficient) in terms)
+        {
+            Add(word, coefficient);
+        }
+
+        var normal = new Dictionary<string, T>();
+        while (queue.TryDequeue(out var word, out _) && pending.Remove(word, out var coefficient))
+        {
+            if (coefficient.IsZero)
+            {
+                continue;
+            }
+
+            if (Rules.FirstOrDefault(rule => word.Contains(rule.Word, StringComparison.Ordinal)) is not { } applicable)
+            {
+                normal[word] = coefficient;
+                continue;
+            }
+
+            foreach (var term in Apply(applicable, word, word.IndexOf(applicable.Word, StringComparison.Ordinal)))
+            {
+                Add(term.Word, coefficient * term.Coefficient);
+            }
+        }
+
+        return new(this, normal);
+    }
+
+    /// <summary>
+    /// A word that two rules take to different normal forms, or null if there is none. By Bergman's diamond lemma the rules are
+    /// then confluent and the normal words are a basis, so that different normal forms are different operators.
+    /// </summary>
+    public string? FindAmbiguity() => (
+        from first in Rules
+        from second in Rules
+        from at in Enumerable.Range(0, Math.Max(1, first.Word.Length))
+        let shared = Math.Min(first.Word.Length - at, second.Word.Length)
+        where (at > 0 || !ReferenceEquals(first, second)) && string.CompareOrdinal(first.Word, at, second.Word, 0, shared) == 0
+        let word = first.Word + second.Word[shared..]
+        where !Normalise(Apply(first, word, 0).Concat(Apply(second, word, at).Select(term => (term.Word, -term.Coefficient)))).IsZero
+        select word).FirstOrDefault();
+
+    private static IEnumerable<(string Word, T Coefficient)> Apply(RewriteRule<T> rule, string word, int at) =>
+        rule.Replacement.Select(term => (string.Concat(word.AsSpan(0, at), term.Word, word.AsSpan(at + rule.Word.Length)), term.Coefficient));
+}
