@@ -9,6 +9,8 @@ internal static class Application
     {
         var root = new RootCommand("Verifies the formulas of Lazarescu and Pasquier (2014) and computes ASEP current statistics.")
         {
+            VerifyCommand.Create(terminal),
+            CoverageCommand.Create(terminal),
         };
 
         var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });

@@ -9,6 +9,14 @@ internal static class CommonOptions
     public static Command Command(string name, string summary, string example) =>
         new(name, $"{summary}\nExample: asep-proofs {example}");
 
+    /// <summary>The command, with these arguments and options added.</summary>
+    public static Command With(this Command command, params System.CommandLine.Symbol[] symbols)
+    {
+        symbols.OfType<Argument>().ToList().ForEach(command.Add);
+        symbols.OfType<Option>().ToList().ForEach(command.Add);
+        return command;
+    }
+
     /// <summary><c>--format text|json</c>, and any further formats.</summary>
     public static Option<string> Format(params string[] more) =>
         new Option<string>("--format") { Description = "How to print the result.", DefaultValueFactory = _ => "text" }

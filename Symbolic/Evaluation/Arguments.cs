@@ -26,7 +26,9 @@ internal readonly struct Arguments<T>(Evaluator<T> evaluator, Signature signatur
     public Matrix<T> Matrix(string name) => Arithmetic.ToMatrix(Value(name));
 
     /// <summary>e to the minus the argument: z for μ.</summary>
-    public T Fugacity(string name) => Arithmetic.ToScalar(Arithmetic.Exp(Arithmetic.Negate(Value(name))));
+    public T Fugacity(string name) => Fugacity(Value(name));
+
+    public T Fugacity(Value<T> mu) => Arithmetic.ToScalar(Arithmetic.Exp(Arithmetic.Negate(mu)));
 
     public IReadOnlyList<Value<T>> List(string name) =>
         (Value(name) as Value<T>.List)?.Items ?? throw new InputException($"in {signature.Usage}, {name} must be a list such as [a, b]");

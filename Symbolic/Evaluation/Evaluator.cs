@@ -71,6 +71,15 @@ internal sealed class Evaluator<T>(Library library, Domain<T> domain, IEnumerabl
 
     public T Scalar(Formula formula) => Arithmetic.ToScalar(Evaluate(formula));
 
+    /// <summary>A list of rows of one length as a matrix, and any other list as it is.</summary>
+    public Value<T> Collect(IReadOnlyList<Value<T>> items)
+    {
+        var rows = items.OfType<Value<T>.List>().Select(row => row.Items).ToList();
+        return rows.Count > 0 && rows.Count == items.Count && rows.All(row => row.Count > 0 && row.Count == rows[0].Count)
+            ? new Matrix<T>(rows.Count, rows[0].Count, (i, j) => Arithmetic.ToScalar(rows[i][j]))
+            : new Value<T>.List(items);
+    }
+
     private Value<T> Compute(Formula formula) => formula switch
     {
         Symbol symbol => variables.GetValueOrDefault(symbol.Name) ?? throw new InputException($"the variable '{symbol.Name}' has no value"),
@@ -80,7 +89,7 @@ internal sealed class Evaluator<T>(Library library, Domain<T> domain, IEnumerabl
         Call call => Apply(call.Name, call),
         Binder binder => Apply(binder.Name, binder),
         FreeCall call => Domain.Free(call.Name, [.. call.Children.Select(Scalar)]),
-        _ => Collect(formula.Children),
+        _ => Collect([.. formula.Children.Select(Evaluate)]),
     };
 
     private Value<T> Combine(Binary binary)
@@ -100,14 +109,5 @@ internal sealed class Evaluator<T>(Library library, Domain<T> domain, IEnumerabl
     {
         var (signature, apply) = builtins[name];
         return apply(new Arguments<T>(this, signature, call));
-    }
-
-    private Value<T> Collect(IReadOnlyList<Formula> formulas)
-    {
-        var items = formulas.Select(Evaluate).ToList();
-        var rows = items.OfType<Value<T>.List>().Select(row => row.Items).ToList();
-        return rows.Count > 0 && rows.Count == items.Count && rows.All(row => row.Count > 0 && row.Count == rows[0].Count)
-            ? new Matrix<T>(rows.Count, rows[0].Count, (i, j) => Arithmetic.ToScalar(rows[i][j]))
-            : new Value<T>.List(items);
     }
 }

@@ -10,6 +10,8 @@ internal sealed class MatrixBuiltins : IBuiltins
         new("transpose(m)", "The transposed matrix", a => a.Matrix("m").Transpose()),
         new("trace(m)", "The sum of the diagonal", a => a.Matrix("m").Trace()),
         new("entry(m, row, column)", "One entry of a matrix, counting from 0", Entry),
+        new("list(k, lo, hi, item)", "The list of the items for k from lo to hi", List, Binds: true),
+        new("diag(entries)", "The diagonal matrix with a list of entries", Diagonal),
         new("identity(n)", "The n×n identity matrix", a => Matrix.Scalar(a.Integer("n", 1, Limits.MatrixSide), a.Domain.One)),
         new("ones(rows, columns)", "The matrix whose entries are all 1",
             a => new Matrix<T>(a.Integer("rows", 1, Limits.MatrixSide), a.Integer("columns", 1, Limits.MatrixSide), (_, _) => a.Domain.One)),
@@ -20,6 +22,17 @@ internal sealed class MatrixBuiltins : IBuiltins
         var (a, b, arithmetic) = (arguments.Value("a"), arguments.Value("b"), arguments.Arithmetic);
         return arithmetic.Add(arithmetic.Multiply(a, b), arithmetic.Negate(arithmetic.Multiply(b, a)));
     }
+
+    private static Value<T> List<T>(Arguments<T> arguments) where T : IRing<T>
+    {
+        var first = arguments.Integer("lo");
+        return arguments.Evaluator.Collect([.. Enumerable.Range(first, arguments.Integer("hi", first - 1, first + Limits.MatrixSide - 1) - first + 1).Select(k => arguments.Body(k))]);
+    }
+
+    private static Value<T> Diagonal<T>(Arguments<T> arguments) where T : IRing<T> =>
+        arguments.Scalars("entries") is { Length: > 0 and <= Limits.MatrixSide } entries
+            ? Matrix.Diagonal(entries)
+            : throw new LimitException($"diag takes from 1 to {Limits.MatrixSide} entries");
 
     private static Value<T> Entry<T>(Arguments<T> arguments) where T : IRing<T>
     {

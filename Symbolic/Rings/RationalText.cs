@@ -36,7 +36,7 @@ internal static partial class RationalText
     /// <summary>The fraction itself if it is short, and otherwise its first 15 digits followed by an ellipsis.</summary>
     public static string Brief(Rational value)
     {
-        if (value.BitLength <= 60)
+        if (value.Numerator.GetBitLength() + value.Denominator.GetBitLength() <= 130)
         {
             return value.ToString();
         }

@@ -1,0 +1,26 @@
+namespace AsepProofs.Asep;
+
+/// <summary>The objects on one or two sites, and the operators on the auxiliary spaces.</summary>
+internal sealed class LocalBuiltins : IBuiltins
+{
+    public IEnumerable<Builtin<T>> Define<T>() where T : IRing<T> =>
+    [
+        new("bond(mu; q)", "The 4×4 jump matrix of one bond", a => MarkovMatrix.Bond(a["q"], a.Fugacity("mu"))),
+        new("X(x, y, S = S, A = A)", "The Lax matrix X, with e = S(1 - xyA) and d = S⁻¹(1 - A)", a => LaxOperator.X(a["x"], a["y"]).In(a["S"], a["A"])),
+        new("Xhat(x, y, S = S, A = A; q)", "X̂, which the commutator with a bond produces", a => LaxOperator.Hat(a["x"], a["y"], a["q"]).In(a["S"], a["A"])),
+        new("Xbar(x, y, S = S, A = A; q)", "X̄, the contragredient form (29)", a => LaxOperator.Bar(a["x"], a["y"], a["q"]).In(a["S"], a["A"])),
+        new("Xcut(k, x, y; q)", "X on the first k auxiliary states: 2k×2k, with the site as the outer index",
+            a => LaxOperator.X(a["x"], a["y"]).Truncated(a.Integer("k", 1, ChainArguments.LargestDimension), a["q"])),
+        new("Lax(a, b, c, d, S = S, A = A)", "L, the first factor of X", a => LaxOperator.Factor(a["a"], a["b"], a["c"], a["d"]).In(a["S"], a["A"])),
+        new("Laxtilde(a, b, c, d, S = S, A = A)", "L̃, the second factor of X", a => LaxOperator.TildeFactor(a["a"], a["b"], a["c"], a["d"]).In(a["S"], a["A"])),
+        new("gauge(ladder, xy; q)", "f of (30) on ladder 1 or 2, normalised to (xy)ₙ/(q)ₙ", a => Exchange(a).F(a.Integer("ladder", 1, 2) - 1, a["xy"])),
+        new("gminus(y, y'; q)", "g⁻ of (31), on two ladders", a => Exchange(a).GMinus(a["y"], a["y'"])),
+        new("gplus(x, x'; q)", "g⁺ of (32), on two ladders", a => Exchange(a).GPlus(a["x"], a["x'"])),
+        new("Ry(x, y, x', y'; q)", "The operator (35) that exchanges y and y′, normalised on the lowest state", a => Exchange(a).Ry(a["y"], a["x'"], a["y'"])),
+        new("Rx(x, y, x', y'; q)", "The operator (36) that exchanges x and x′, normalised likewise", a => Exchange(a).Rx(a["x"], a["y"], a["x'"])),
+        new("R(x, y, x', y'; q)", "The R matrix (38), normalised likewise", a => Exchange(a).R(a["x"], a["y"], a["x'"], a["y'"])),
+    ];
+
+    private static ExchangeOperator<T> Exchange<T>(Arguments<T> arguments) where T : IRing<T> =>
+        new(arguments.Domain, LadderBuiltins.LaddersOf(arguments), arguments["q"]);
+}

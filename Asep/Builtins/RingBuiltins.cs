@@ -1,0 +1,48 @@
+namespace AsepProofs.Asep;
+
+/// <summary>Matrices on the 2^L configurations of a chain, and those of the ring.</summary>
+internal sealed class RingBuiltins : IBuiltins
+{
+    public IEnumerable<Builtin<T>> Define<T>() where T : IRing<T> =>
+    [
+        new("onsites(m, i; L)", "A local matrix acting on the sites from i on", OnSites),
+        new("sectors(N, L, value)", "The diagonal matrix with this value on the configurations of N particles", Sectors, Binds: true),
+        new("auxtrace(twist, lax; L)", "Tr[twist Π lax] over a finite auxiliary space; lax has the site as its outer index", AuxiliaryTrace),
+        new("Mper(mu; L, q)", "The deformed Markov matrix of the ring; mu may be a list for the bonds 0 to L, where 0 and L are one bond", Generator),
+        new("Tper(x, y, mu = mu; L, q)", "The ring's transfer matrix (10), or (14) for a list", a => Transfer(a).Transfer(a["x"], a["y"])),
+        new("tper(k, x, mu = mu; L, q)", "The ring's transfer matrix (20) with k auxiliary states",
+            a => Transfer(a).Fused(a.Integer("k", 0, ChainArguments.LargestDimension), a["x"])),
+        new("Pper(x, mu = mu; L, q)", "The ring's P", a => Transfer(a).P(a["x"])),
+        new("Qper(y, mu = mu; L, q)", "The ring's Q", a => Transfer(a).Q(a["y"])),
+    ];
+
+    private static RingTransfer<T> Transfer<T>(Arguments<T> arguments) where T : IRing<T> => new(arguments.Sites(), arguments["q"], arguments.Fugacities());
+
+    private static Value<T> Generator<T>(Arguments<T> arguments) where T : IRing<T>
+    {
+        var (sites, z) = (arguments.Sites(fewest: 2), arguments.Fugacities());
+        return MarkovMatrix.Ring(arguments["q"], [.. z.Take(1..sites), z[sites] * z[0]]);
+    }
+
+    private static Value<T> OnSites<T>(Arguments<T> arguments) where T : IRing<T>
+    {
+        var (local, sites) = (arguments.Matrix("m"), arguments.Sites());
+        return local.Rows == local.Columns && int.IsPow2(local.Rows) && local.Rows <= 1 << sites
+            ? MarkovMatrix.Sum(sites, (local, arguments.Integer("i", 1, sites)))
+            : throw new InputException($"a {local.Shape} matrix does not act on some of {sites} sites");
+    }
+
+    private static Value<T> Sectors<T>(Arguments<T> arguments) where T : IRing<T>
+    {
+        var values = Enumerable.Range(0, arguments.Sites() + 1).Select(n => arguments.Arithmetic.ToScalar(arguments.Body(n))).ToArray();
+        return Matrix.Diagonal([.. Enumerable.Range(0, 1 << arguments.Sites()).Select(configuration => values[int.PopCount(configuration)])]);
+    }
+
+    private static Value<T> AuxiliaryTrace<T>(Arguments<T> arguments) where T : IRing<T>
+    {
+        var (twist, lax) = (arguments.Matrix("twist"), arguments.Matrix("lax"));
+        return lax.Side("trace") == 2 * twist.Side("trace")
+            ? LaxRow.Trace(twist, lax, arguments.Sites())
+            : throw new InputException($"in auxtrace, a {twist.Shape} twist needs a Lax matrix of twice its size, not {lax.Shape}");
+    }
+}

@@ -1,0 +1,48 @@
+namespace AsepProofs.Asep;
+
+/// <summary>
+/// The deformed Markov matrix. A configuration is a binary number with site 1 as its highest bit, and the new configuration
+/// is the row. A bond's fugacity is z = e^(−μ): a hop to the right across it is weighted by 1/z, a hop to the left by z.
+/// </summary>
+internal static class MarkovMatrix
+{
+    /// <summary>M⁽ⁱ⁾, in the basis 00, 01, 10, 11.</summary>
+    public static Matrix<T> Bond<T>(T q, T z) where T : IRing<T>
+    {
+        var o = q.RingZero;
+        return Matrix.FromRows(
+            [o, o, o, o],
+            [o, -q, 1 / z, o],
+            [o, q * z, -q.RingOne, o],
+            [o, o, o, o]);
+    }
+
+    /// <summary>The ring, with the fugacity of each bond (i, i+1) from i = 1 to L.</summary>
+    public static Matrix<T> Ring<T>(T q, IReadOnlyList<T> z) where T : IRing<T> =>
+        Sum(z.Count, [.. z.Select((fugacity, i) => (Bond(q, fugacity), i + 1))]);
+
+    /// <summary>The sum of local matrices, each acting on the sites from a given one on, around the ring if need be.</summary>
+    public static Matrix<T> Sum<T>(int sites, params IReadOnlyList<(Matrix<T> Local, int Site)> terms) where T : IRing<T>
+    {
+        var side = 1 << sites;
+        var entries = new T[side * side];
+        Array.Fill(entries, terms[0].Local[0, 0].RingZero);
+        foreach (var (local, site) in terms)
+        {
+            var width = BitOperations.Log2((uint)local.Rows);
+            var patterns = Enumerable.Range(0, local.Rows)
+                .Select(state => Enumerable.Range(0, width).Sum(j => (state >> (width - 1 - j) & 1) << (sites - 1 - (site - 1 + j) % sites)))
+                .ToArray();
+            for (var column = 0; column < side; column++)
+            {
+                var before = Array.IndexOf(patterns, column & patterns[^1]);
+                for (var after = 0; after < patterns.Length; after++)
+                {
+                    entries[(column & ~patterns[^1] | patterns[after]) * side + column] += local[after, before];
+                }
+            }
+        }
+
+        return new(side, side, entries);
+    }
+}

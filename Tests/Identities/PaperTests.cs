@@ -1,0 +1,35 @@
+using System.Collections.Concurrent;
+using System.Reflection;
+
+namespace AsepProofs.Tests;
+
+internal sealed class PaperTests
+{
+    private static readonly ConcurrentDictionary<string, Lazy<ClaimResult>> Results = new();
+
+    /// <summary>A claim of the paper at the default seed, verified once for all tests.</summary>
+    public static ClaimResult ResultOf(Claim claim) => Results.GetOrAdd(claim.Id, _ => new(() => Verifier.Verify(claim, Trial.Default))).Value;
+
+    [TestCaseSource(nameof(Claims))]
+    public void The_claim_passes(string id) => Assert.That(ResultOf(Paper.Claims.Single(claim => claim.Id == id)).Failure, Is.Null);
+
+    [TestCaseSource(nameof(Files))]
+    public Task The_snapshot_is_the_approved_one(string name) =>
+        Approved.Compare(name, Snapshot.Of(Paper.Files.Single(file => file.Name == name).Claims.Select(ResultOf)));
+
+    [Test]
+    public void Every_definition_names_code_that_exists()
+    {
+        var members = typeof(MarkovMatrix).Assembly.GetTypes()
+            .SelectMany(type => type.GetMembers(BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static), (type, member) => $"{type.Name.Split('`')[0]}.{member.Name}");
+        Assert.That(Paper.Files.SelectMany(file => file.Definitions).Select(definition => definition.Code).Distinct(), Is.SubsetOf(members.Concat(Problem.Library.Signatures.Keys)));
+    }
+
+    [Test]
+    public void Every_printed_form_has_a_note_that_explains_it() =>
+        Assert.That(Paper.Claims.Where(claim => claim.Printed is not null && claim.Note is null).Select(claim => claim.Id), Is.Empty);
+
+    private static IEnumerable<TestCaseData> Claims() => Paper.Claims.Select(claim => new TestCaseData(claim.Id));
+
+    private static IEnumerable<string> Files() => Paper.Files.Select(file => file.Name);
+}
