@@ -28,7 +28,7 @@ internal static class Witness
     }
 
     /// <summary>Small integers are quick, but 0 and 1 hide most of a formula.</summary>
-    private static long Degeneracy(Instance instance) => instance.Values.Sum(v => Math.Abs(2L * v.Value - 5) * 2 + (v.Value > 2 ? 1 : 0));
+    private static long Degeneracy(Instance instance) => instance.Values.Sum(v => Math.Abs(4L * v.Value - 11));
 
     private static string Value(Problem problem, Dictionary<string, Value<Rational>> point) =>
         RationalText.Brief(Digest(problem.Evaluate(new RationalDomain(), point).Left, Rational.Zero));
