@@ -11,6 +11,8 @@ internal sealed class LocalBuiltins : IBuiltins
         new("Xbar(x, y, S = S, A = A; q)", "X̄, the contragredient form (29)", a => LaxOperator.Bar(a["x"], a["y"], a["q"]).In(a["S"], a["A"])),
         new("Xcut(k, x, y; q)", "X on the first k auxiliary states: 2k×2k, with the site as the outer index",
             a => LaxOperator.X(a["x"], a["y"]).Truncated(a.Integer("k", 1, ChainArguments.LargestDimension), a["q"])),
+        new("Xbarcut(k, x, y; q)", "X̄ on the first k auxiliary states",
+            a => LaxOperator.Bar(a["x"], a["y"], a["q"]).Truncated(a.Integer("k", 1, ChainArguments.LargestDimension), a["q"])),
         new("Lax(a, b, c, d, S = S, A = A)", "L, the first factor of X", a => LaxOperator.Factor(a["a"], a["b"], a["c"], a["d"]).In(a["S"], a["A"])),
         new("Laxtilde(a, b, c, d, S = S, A = A)", "L̃, the second factor of X", a => LaxOperator.TildeFactor(a["a"], a["b"], a["c"], a["d"]).In(a["S"], a["A"])),
         new("gauge(ladder, xy; q)", "f of (30) on ladder 1 or 2, normalised to (xy)ₙ/(q)ₙ", a => Exchange(a).F(a.Integer("ladder", 1, 2) - 1, a["xy"])),

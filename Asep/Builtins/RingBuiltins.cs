@@ -42,7 +42,7 @@ internal sealed class RingBuiltins : IBuiltins
     {
         var (twist, lax) = (arguments.Matrix("twist"), arguments.Matrix("lax"));
         return lax.Side("trace") == 2 * twist.Side("trace")
-            ? LaxRow.Trace(twist, lax, arguments.Sites())
+            ? FiniteRow.Contract(twist, FiniteRow.Blocks(lax), arguments.Sites(), product => product.Trace())
             : throw new InputException($"in auxtrace, a {twist.Shape} twist needs a Lax matrix of twice its size, not {lax.Shape}");
     }
 }

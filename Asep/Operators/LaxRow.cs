@@ -70,31 +70,4 @@ internal sealed record LaxRow<T>(IReadOnlyList<LaxOperator<T>> Sites, T Q) where
 internal static class LaxRow
 {
     public static LaxRow<T> Uniform<T>(LaxOperator<T> site, int length, T q) where T : IRing<T> => new([.. Enumerable.Repeat(site, length)], q);
-
-    /// <summary>Tr[twist·Π lax] for a finite auxiliary space. <paramref name="lax"/> has the site as its outer index.</summary>
-    public static Matrix<T> Trace<T>(Matrix<T> twist, Matrix<T> lax, int length) where T : IRing<T>
-    {
-        var (k, side) = (twist.Rows, 1 << length);
-        var blocks = Enumerable.Range(0, 4).Select(pair => new Matrix<T>(k, k, (i, j) => lax[(pair >> 1) * k + i, (pair & 1) * k + j])).ToArray();
-        var entries = new T[side * side];
-        Array.Fill(entries, twist[0, 0].RingZero);
-
-        void Extend(int done, int row, int column, Matrix<T> product)
-        {
-            if (done == length)
-            {
-                entries[row * side + column] = product.Trace();
-            }
-            else if (!product.Entries.All(entry => entry.IsZero))
-            {
-                for (var pair = 0; pair < 4; pair++)
-                {
-                    Extend(done + 1, 2 * row + (pair >> 1), 2 * column + (pair & 1), product * blocks[pair]);
-                }
-            }
-        }
-
-        Extend(0, 0, 0, twist);
-        return new(side, side, entries);
-    }
 }

@@ -21,6 +21,17 @@ internal static class MarkovMatrix
     public static Matrix<T> Ring<T>(T q, IReadOnlyList<T> z) where T : IRing<T> =>
         Sum(z.Count, [.. z.Select((fugacity, i) => (Bond(q, fugacity), i + 1))]);
 
+    /// <summary>A reservoir that fills its site at one rate and empties it at another. Filling is weighted by 1/z.</summary>
+    public static Matrix<T> Reservoir<T>(T fill, T empty, T z) where T : IRing<T> => Matrix.FromRows([-fill, empty * z], [fill / z, -empty]);
+
+    /// <summary>The open chain, with the fugacity of each bond from i = 0, the left reservoir's, to i = L.</summary>
+    public static Matrix<T> Open<T>(T q, T alpha, T beta, T gamma, T delta, IReadOnlyList<T> z) where T : IRing<T>
+    {
+        var sites = z.Count - 1;
+        var bulk = Enumerable.Range(1, sites - 1).Select(i => (Bond(q, z[i]), i));
+        return Sum(sites, [(Reservoir(alpha, gamma, z[0]), 1), .. bulk, (Reservoir(delta, beta, 1 / z[sites]), sites)]);
+    }
+
     /// <summary>The sum of local matrices, each acting on the sites from a given one on, around the ring if need be.</summary>
     public static Matrix<T> Sum<T>(int sites, params IReadOnlyList<(Matrix<T> Local, int Site)> terms) where T : IRing<T>
     {

@@ -43,6 +43,10 @@ internal class Domain<T>(T one) where T : IRing<T>
     /// <summary>A <c>sum</c> or <c>prod</c> with an infinite bound.</summary>
     public virtual Value<T> InfiniteRange(Binder binder, Evaluator<T> evaluator) => throw Cannot($"an infinite {binder.Name}");
 
+    /// <summary>For Σ cₙzⁿ with coefficients made of <paramref name="constants"/>: how many terms to add up, and what stands for the rest.</summary>
+    public virtual (int Terms, T Remainder) Cutoff(T z, IEnumerable<T> constants) =>
+        throw new NotEvaluableException("a power series in z = exp(-mu) needs series = [\"z\"] and mu = -log(z)");
+
     /// <summary>The value of a function about which nothing is assumed: generic, but the same for equal arguments.</summary>
     public virtual T Free(string name, IReadOnlyList<T> arguments) => throw Cannot($"the free function {name}");
 

@@ -14,6 +14,11 @@ internal sealed class SeriesDomain<T>(Domain<T> coefficients, int terms)
         ? QSeries.Hypergeometric([], [], a, q, (One.Terms - 1) / a.Valuation).Truncate(One.Terms)
         : base.InfiniteProduct(a, q);
 
+    public override (int Terms, Series<T> Remainder) Cutoff(Series<T> z, IEnumerable<Series<T>> constants) =>
+        z.Valuation > 0 && !z.IsZero && constants.All(constant => constant.IsConstant)
+            ? ((One.Terms - 1) / z.Valuation + 1, One.RingZero.Truncate(One.Terms))
+            : base.Cutoff(z, constants);
+
     protected override bool IsConstant(Series<T> element, out T constant)
     {
         constant = element.IsConstant ? element[0] : Constants.One;
