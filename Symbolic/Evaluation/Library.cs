@@ -24,7 +24,7 @@ internal sealed class Library
     }
 
     /// <summary>Elementary functions, q-series, matrices, calculus and ladder operators.</summary>
-    public static Library Standard { get; } = new(new ScalarBuiltins(), new MatrixBuiltins(), new CalculusBuiltins(), new LadderBuiltins());
+    public static Library Standard { get; } = new(new ScalarBuiltins(), new MatrixBuiltins(), new CalculusBuiltins(), new QDerivativeBuiltins(), new LadderBuiltins());
 
     public IReadOnlyList<IBuiltins> Families { get; }
 
