@@ -1,17 +1,29 @@
 namespace AsepProofs.Symbolic;
 
-/// <summary>Laurent series in one variable t, which keep <paramref name="terms"/> terms.</summary>
+/// <summary>
+/// Laurent series in one variable t, which keep <paramref name="terms"/> terms. Infinite sums and products are formal:
+/// they exist where the order of their terms is proven to rise, whether or not they converge for any t.
+/// </summary>
 internal sealed class SeriesDomain<T>(Domain<T> coefficients, int terms)
     : ExtensionDomain<Series<T>, T>(Series<T>.Monomial(coefficients.One, 0, terms), coefficients)
     where T : IRing<T>
 {
+    private static readonly string[] AppellParameters = ["a", "b1", "b2", "c", "z1", "z2", "q"];
+    private static readonly Formula AppellSum = Summands.WriteOut(new Call("appell", [.. AppellParameters.Select(name => new Symbol(name))]))!;
+
     public Series<T> Variable => Series<T>.Monomial(Constants.One, 1, One.Terms);
+
+    public InfiniteRanges<T> Ranges => field ??= new(this);
 
     public override Series<T> Lift(T constant) => One.Lift(constant);
 
-    /// <summary>For a = O(t) and constant q, Euler's expansion Σ (−a)ᵏ q^(k(k−1)/2)/(q)ₖ.</summary>
-    public override Series<T> InfiniteProduct(Series<T> a, Series<T> q) => q.IsConstant && !a.IsConstant && a.Valuation > 0
-        ? QSeries.Hypergeometric([], [], a, q, (One.Terms - 1) / a.Valuation).Truncate(One.Terms)
+    public override Series<T> Pochhammer(Series<T> a, int n, Series<T> q) =>
+        IsSmall(q) ? QExpansions.Pochhammer(a, n, q) : base.Pochhammer(a, n, q);
+
+    /// <summary>For a = O(t) and constant q, it is Euler's expansion ₀φ₀(a) = Σ (−a)ᵏ q^(k(k−1)/2)/(q)ₖ.</summary>
+    public override Series<T> InfiniteProduct(Series<T> a, Series<T> q) =>
+        IsSmall(q) ? QExpansions.Pochhammer(a, int.MaxValue, q)
+        : q.IsConstant && IsSmall(a) ? QExpansions.Hypergeometric([], [], a, q)
         : base.InfiniteProduct(a, q);
 
     public override (int Terms, Series<T> Remainder) Cutoff(Series<T> z, IEnumerable<Series<T>> constants) =>
@@ -19,9 +31,32 @@ internal sealed class SeriesDomain<T>(Domain<T> coefficients, int terms)
             ? ((One.Terms - 1) / z.Valuation + 1, One.RingZero.Truncate(One.Terms))
             : base.Cutoff(z, constants);
 
+    public override int? TerminationIndex(Series<T> a, Series<T> q) =>
+        !IsSmall(q) ? base.TerminationIndex(a, q)
+        : a.Valuation <= 0 && -a.Valuation / q.Valuation is var n && (a * q.Pow(n) - One).IsZero ? n
+        : null;
+
+    public override Series<T> Hypergeometric(IReadOnlyList<Series<T>> upper, IReadOnlyList<Series<T>> lower, Series<T> z, Series<T> q) =>
+        AreConstant([z, q], out var c) && AreConstant([.. upper], out var top) && AreConstant([.. lower], out var bottom)
+            ? Lift(Constants.Hypergeometric(top, bottom, c[0], c[1]))
+        : upper.Min(a => TerminationIndex(a, q)) is int last ? QSeries.Hypergeometric(upper, lower, z, q, last)
+        : QExpansions.Hypergeometric(upper, lower, z, q);
+
+    public override Series<T> Appell(Series<T> a, Series<T> b1, Series<T> b2, Series<T> c, Series<T> z1, Series<T> z2, Series<T> q)
+    {
+        Series<T>[] arguments = [a, b1, b2, c, z1, z2, q];
+        return AreConstant(arguments, out var x)
+            ? Lift(Constants.Appell(x[0], x[1], x[2], x[3], x[4], x[5], x[6]))
+            : new Evaluator<Series<T>>(Library.Standard, this, AppellParameters.Zip(arguments, (name, value) => KeyValuePair.Create(name, (Value<Series<T>>)value))).Scalar(AppellSum);
+    }
+
+    public override Value<Series<T>> InfiniteRange(Binder binder, Evaluator<Series<T>> evaluator) => Ranges.Expand(binder, evaluator);
+
     protected override bool IsConstant(Series<T> element, out T constant)
     {
         constant = element.IsConstant ? element[0] : Constants.One;
         return element.IsConstant;
     }
+
+    private static bool IsSmall(Series<T> x) => !x.IsZero && x.Valuation > 0;
 }

@@ -51,6 +51,9 @@ internal sealed class Series<T> : IRing<Series<T>> where T : IRing<T>
 
     public bool IsConstant => Precision == Exact && (IsZero || (Valuation == 0 && coefficients.Length == 1));
 
+    /// <summary>Whether this is exactly c·t^v.</summary>
+    public bool IsMonomial => Precision == Exact && coefficients.Length == 1;
+
     public double PivotWeight =>
         coefficients.Length == 0 ? 0 : Math.ScaleB(coefficients[0].PivotWeight, -Math.Clamp(Valuation, -500, 500));
 
@@ -141,8 +144,7 @@ internal sealed class Series<T> : IRing<Series<T>> where T : IRing<T>
             throw new PoleException();
         }
 
-        var isMonomial = Precision == Exact && coefficients.Length == 1;
-        var inverse = new T[isMonomial ? 1 : Math.Min(Terms, (long)Precision - Valuation)];
+        var inverse = new T[IsMonomial ? 1 : Math.Min(Terms, (long)Precision - Valuation)];
         inverse[0] = coefficients[0].Inverse();
         for (var n = 1; n < inverse.Length; n++)
         {
@@ -155,7 +157,7 @@ internal sealed class Series<T> : IRing<Series<T>> where T : IRing<T>
             inverse[n] = -(inverse[0] * sum);
         }
 
-        return With(inverse, -Valuation, isMonomial ? Exact : inverse.Length - Valuation);
+        return With(inverse, -Valuation, IsMonomial ? Exact : inverse.Length - Valuation);
     }
 
     public Series<T> Derivative() => IsZero ? this : With(

@@ -1,0 +1,128 @@
+namespace AsepProofs.Symbolic;
+
+/// <summary>
+/// Bounds the valuation of a summand over a whole region of its indices, from its structure. What does not depend on
+/// the indices is evaluated. Every method throws <see cref="NotEvaluableException"/> where it knows no bound.
+/// </summary>
+internal sealed class TermBounds<T>(Evaluator<Series<T>> evaluator, Func<Formula, IReadOnlyList<string>> namesIn) where T : IRing<T>
+{
+    public Valuation Of(Formula formula, IndexRegion region)
+    {
+        if (IsFixed(formula, region))
+        {
+            return Of(evaluator.Evaluate(formula));
+        }
+
+        if (namesIn(formula).All(name => region[name] is not null || IsConstant(name)))
+        {
+            return Valuation.Constant with { IsNeverZero = IsNeverZero(formula, region) };
+        }
+
+        return formula switch
+        {
+            Negation negation => Of(negation.Operand, region),
+            Binary(Operation.Add or Operation.Subtract, var a, var b) => Of(a, region).Plus(Of(b, region), region),
+            Binary(Operation.Multiply, var a, var b) => Of(a, region).Times(Of(b, region)),
+            Binary(Operation.Divide, var a, var b) => Of(a, region).Times(Of(b, region).Inverse()),
+            Binary(Operation.Power, var a, var n) => Of(a, region).Power(Index(n, region), region),
+            Call("qp", [var a, var n, var q]) => Of(a, region).Pochhammer(Bound(n, region), Of(q, region), region),
+            Call("qbinom", [var n, _, var q]) when region.IsAtLeast(Index(n, region), 0) && Of(q, region) is var step && region.IsAtLeast(step.Low, 0) =>
+                new(IndexRegion.Zero, region.IsAtLeast(step.Low, 1) ? IndexRegion.Zero : null),
+            Binder { Name: "sum" } sum => new(LeastOver(sum, region, inner => Of(sum.Body, inner).Low)),
+            Binder { Name: "prod" } product => OfProduct(product, region),
+            ListOf { Children.Count: > 0 } list => new(list.Children.Select(item => Of(item, region).Low).Aggregate(region.Min)),
+            _ => Of(Summands.WriteOut(formula) ?? throw Valuation.Unknown(), region),
+        };
+    }
+
+    /// <summary>A lower bound on the valuation of formula − 1, for a factor of an infinite product.</summary>
+    public Polynomial DistanceFromOne(Formula formula, IndexRegion region)
+    {
+        Polynomial Positive(Polynomial bound) => region.IsAtLeast(bound, 1) ? bound : throw Valuation.Unknown();
+        Polynomial Near(Formula factor) => Positive(DistanceFromOne(factor, region));
+        bool IsOne(Formula f) => IsFixed(f, region) && evaluator.Arithmetic.AsRational(evaluator.Evaluate(f)) == Rational.One;
+
+        return formula switch
+        {
+            Binary(Operation.Add or Operation.Subtract or Operation.Multiply or Operation.Divide, var a, var b) binary when IsOne(a) =>
+                binary.Operation is Operation.Add or Operation.Subtract ? Of(b, region).Low : Near(b),
+            Binary(Operation.Add, var a, var b) when IsOne(b) => Of(a, region).Low,
+            Binary(Operation.Add or Operation.Subtract, var a, var b) => region.Min(DistanceFromOne(a, region), Of(b, region).Low),
+            Binary(Operation.Multiply or Operation.Divide, var a, var b) => region.Min(Near(a), Near(b)),
+            Binary(Operation.Power, var a, _) => Near(a),
+            Call("qp", [var a, var n, var q]) when region.IsAtLeast(Of(q, region).Low, 0) && (Bound(n, region) is not { } count || region.IsAtLeast(count, 0)) =>
+                Positive(Of(a, region).Low),
+            Binder { Name: "prod" } product => LeastOver(product, region, inner => Positive(LeastOverInnermost(inner, DistanceFromOne(product.Body, inner)))),
+            _ => throw Valuation.Unknown(),
+        };
+    }
+
+    /// <summary>An exponent, index or bound as a polynomial in the counters.</summary>
+    public Polynomial Index(Formula formula, IndexRegion region) => formula switch
+    {
+        _ when IsFixed(formula, region) => Polynomial.Of(evaluator.Arithmetic.AsRational(evaluator.Evaluate(formula)) ?? throw Valuation.Unknown()),
+        Symbol symbol => region[symbol.Name]!,
+        Negation negation => -Index(negation.Operand, region),
+        Binary(Operation.Add, var a, var b) => Index(a, region) + Index(b, region),
+        Binary(Operation.Subtract, var a, var b) => Index(a, region) - Index(b, region),
+        Binary(Operation.Multiply, var a, var b) => Index(a, region) * Index(b, region),
+        Binary(Operation.Divide, var a, var b) when Index(b, region) is { AsConstant.IsZero: false } divisor => Index(a, region) / divisor,
+        Binary(Operation.Power, var a, var b) when Index(b, region).AsConstant is { IsInteger: true, Sign: >= 0 } n && n <= 8 => Index(a, region).Pow((int)n.Numerator),
+        Call("abs", [var a]) when Index(a, region) is var n => region.IsAtLeast(n, 0) ? n : region.IsAtLeast(-n, 0) ? -n : throw Valuation.Unknown(),
+        _ => throw Valuation.Unknown(),
+    };
+
+    /// <summary>The same, but null for <c>inf</c> and <c>-inf</c>.</summary>
+    public Polynomial? Bound(Formula formula, IndexRegion region) =>
+        IsFixed(formula, region) && evaluator.Evaluate(formula) is Value<Series<T>>.Infinity ? null : Index(formula, region);
+
+    public bool IsFixed(Formula formula, IndexRegion region) => namesIn(formula).All(name => region[name] is null);
+
+    /// <summary>The region with the index of a sum or product added.</summary>
+    public IndexRegion[] Inside(Binder binder, IndexRegion region) =>
+        region.With(binder.Variable, Bound(binder.Arguments[0], region), Bound(binder.Arguments[1], region));
+
+    private static Polynomial LeastOverInnermost(IndexRegion region, Polynomial p) => region.LeastOverInnermost(p) ?? throw Valuation.Unknown();
+
+    private Polynomial LeastOver(Binder binder, IndexRegion region, Func<IndexRegion, Polynomial> bound) =>
+        Inside(binder, region).Select(inner => LeastOverInnermost(inner, bound(inner))).Aggregate(region.Min);
+
+    private Valuation Of(Value<Series<T>> value)
+    {
+        if (value is Value<Series<T>>.Pole)
+        {
+            return Valuation.Constant;
+        }
+
+        var entries = (value as Value<Series<T>>.List)?.Items.Select(evaluator.Arithmetic.ToScalar).ToList() ?? evaluator.Arithmetic.ToMatrix(value).Entries;
+        if (entries.All(entry => entry.IsZero))
+        {
+            return Valuation.Constant;
+        }
+
+        var low = Polynomial.Of(entries.Min(entry => entry.Valuation));
+        return entries is [{ PivotWeight: > 0 } series] ? new(low, low, series.IsMonomial, IsNeverZero: true) : new(low);
+    }
+
+    private Valuation OfProduct(Binder product, IndexRegion region)
+    {
+        var parts = Inside(product, region).Select(inner => (Region: inner, Factor: Of(product.Body, inner))).ToList();
+        var isUnit = parts.All(part => part.Factor.IsExact && part.Factor.Low.IsZero);
+        if (isUnit || Bound(product.Arguments[0], region) is not { } low || Bound(product.Arguments[1], region) is not { } high || !region.IsAtLeast(high - low, -1))
+        {
+            return parts.All(part => part.Region.IsAtLeast(part.Factor.Low, 0)) ? new(IndexRegion.Zero, isUnit ? IndexRegion.Zero : null) : throw Valuation.Unknown();
+        }
+
+        return new((high - low + 1) * LeastOverInnermost(parts[0].Region, parts[0].Factor.Low));
+    }
+
+    private bool IsConstant(string name) => evaluator.Variables.GetValueOrDefault(name) is Value<Series<T>>.Exact or Value<Series<T>>.Scalar { Element.IsConstant: true };
+
+    private bool IsNeverZero(Formula constant, IndexRegion region) => constant switch
+    {
+        _ when IsFixed(constant, region) => Of(constant, region).IsNeverZero,
+        Negation or Binary { Operation: Operation.Multiply or Operation.Divide } => constant.Children.All(factor => IsNeverZero(factor, region)),
+        Binary(Operation.Power, var a, _) => IsNeverZero(a, region),
+        _ => false,
+    };
+}
