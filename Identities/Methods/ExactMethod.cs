@@ -22,11 +22,13 @@ internal sealed class ExactMethod : ITester
     private static Outcome Compare(Problem problem, Trial trial)
     {
         var instances = Instances.Of(problem, trial);
-        if (!instances.Take(8).Any(instance => SmallPoints.In(problem.Region, instance).Any()))
+        if (instances.Take(8).SelectMany(instance => SmallPoints.In(problem.Region, instance)).FirstOrDefault() is not { } inside)
         {
             return Outcome.Undecided("no rational point was found that meets the conditions in 'where'");
         }
 
+        // An infinite product exists only if the region lets |q| be below 1.
+        var isInDisc = inside.GetValueOrDefault("q") is Value<Rational>.Scalar(var q) && q.Abs() < 1;
         var random = trial.Random.Fork("exact");
         var fields = Enumerable.Range(0, Primes).Select(_ => PrimeField.Draw(random)).ToList();
         var wanted = trial.Points ?? (Primes + instances.Count - 1) / instances.Count;
@@ -38,7 +40,7 @@ internal sealed class ExactMethod : ITester
             {
                 for (var draw = 0; usable < wanted && draw < wanted + Redraws; draw++)
                 {
-                    if (Sample.Draw(problem, instance, fields[(points + draw) % Primes], random) is not { } sample)
+                    if (Sample.Draw(problem, instance, fields[(points + draw) % Primes], random, isInDisc) is not { } sample)
                     {
                         continue;
                     }
@@ -120,10 +122,10 @@ internal sealed class ExactMethod : ITester
     private sealed record Sample(Instance Instance, PrimeField Field, Dictionary<string, Modular> Values, Sides<Modular> Sides)
     {
         /// <summary>Both sides at a random point, or null at a pole.</summary>
-        public static Sample? Draw(Problem problem, Instance instance, PrimeField field, SeededRandom random)
+        public static Sample? Draw(Problem problem, Instance instance, PrimeField field, SeededRandom random, bool isInDisc)
         {
             var values = problem.Region.Continuous.ToDictionary(name => name, _ => field.Random(random));
-            var domain = new ModularDomain(field, random, values.TryGetValue("q", out var q) ? q : null);
+            var domain = new ModularDomain(field, random, isInDisc ? values["q"] : null) { FactorBudget = instance.IsLarge ? 20_000_000 : 2_000_000_000 };
             try
             {
                 var sides = problem.Evaluate(domain, instance.Point(values.Keys, name => values[name]));

@@ -21,7 +21,7 @@ internal static class Instances
     /// <summary>Each unsized variable is tried this far from its first value, at least in samples.</summary>
     private const int Span = 24;
     private const int SmallSpan = 3;
-    private const int FarthestSample = 300;
+    private const int FarthestSample = 1_000;
     private const int MostInGrid = 100_000;
 
     /// <param name="problem">Its numbers suggest samples: a statement that mentions 50 may change there.</param>
@@ -48,12 +48,12 @@ internal static class Instances
         }
 
         var random = trial.Random.Fork("instances");
-        var landmarks = problem.Comparison.Nodes().OfType<Number>().Select(number => number.Value.Floor())
-            .Where(n => n >= width - 1 && n < FarthestSample).Distinct().Take(4).SelectMany(n => (int[])[(int)n, (int)n + 1]);
+        var landmarks = Constants(problem.Comparison).Where(n => n >= width - 1 && n < FarthestSample).Distinct().Take(4).SelectMany(n => (int[])[(int)n, (int)n + 1]);
         Func<int>[] choices =
         [
             .. Enumerable.Repeat(() => random.Next(0, Span), unsized > 1 || width <= Span ? Math.Max(2, budget / 16) : 0),
-            .. ((int[])[Span, 2 * Span - 1, .. landmarks]).Order().Select(step => (Func<int>)(() => step)),
+            .. ((int[])[Span, 2 * Span - 1, .. landmarks]).Order().SelectMany(step =>
+                Enumerable.Repeat(() => random.Next(0, 1) == 0 ? step : random.Next(0, SmallSpan), unsized > 1 ? 2 * unsized : 0).Prepend(() => step)),
         ];
         var samples = unsized == 0 ? [] : choices
             .SelectMany(choose => Extend(region, sizes, steps => steps.Take(choose() + 1).TakeLast(1)))
@@ -69,7 +69,8 @@ internal static class Instances
         .GroupBy(v => v.Name)
         .Select(values =>
         {
-            var grid = values.Where(v => !v.IsSample).DefaultIfEmpty(values.First()).Select(v => v.Value).ToList();
+            var grid = values.Where(v => !v.IsSample).DefaultIfEmpty(values.First()).Select(v => v.Value).Distinct().Order().ToList();
+            grid = grid is [var lowest, var next, _, ..] && next - lowest > Span / 4 ? grid[1..] : grid;
             var beyond = values.Select(v => v.Value).Where(n => n < grid.Min() || n > grid.Max()).ToList();
             var range = grid.Min() == grid.Max() ? $"{(Rational)grid[0]}" : $"{(Rational)grid.Min()}..{(Rational)grid.Max()}";
             return $"{values.Key} = {range}{(beyond.Count > 0 ? $" (sampled to {(Rational)beyond.MaxBy(Math.Abs)})" : "")}";
@@ -92,12 +93,16 @@ internal static class Instances
                 new Instance([.. instance.Values, new(range.Name, value)], instance.IsLarge || !(isSized || small.Contains(value))));
         })).Take(MostInGrid + 1);
 
-    /// <summary>The values of a range, from its finite end, or from the one nearest to 0 if both or neither are finite.</summary>
+    /// <summary>The values of a range: its lowest, if it has one, and then outwards from the one nearest to 0.</summary>
     private static IEnumerable<int> Outwards(long low, long high)
     {
-        var centre = low > high ? low
-            : low != int.MinValue && high == int.MaxValue && low >= -Span / 4 ? low
-            : Math.Clamp(0, low, high);
+        var centre = low > high || low >= -Span / 4 ? low : Math.Min(0, high);
+        var start = low != int.MinValue && low < centre ? [(int)low++] : Enumerable.Empty<int>();
+        return start.Concat(Outwards(centre, low, high));
+    }
+
+    private static IEnumerable<int> Outwards(long centre, long low, long high)
+    {
         for (long step = 0; low <= high && (centre + step <= high || centre - step >= low); step++)
         {
             if (centre + step <= high)
@@ -110,6 +115,24 @@ internal static class Instances
                 yield return (int)(centre - step);
             }
         }
+    }
+
+    /// <summary>The integer parts of the numbers in a relation, and of the sums, products and powers of numbers.</summary>
+    private static IEnumerable<BigInteger> Constants(Comparison relation)
+    {
+        static Rational? Fold(Formula formula) => formula switch
+        {
+            Number number => number.Value,
+            Binary { NameMask: 0, Depth: <= 3 } binary when Fold(binary.Left) is { } a && Fold(binary.Right) is { } b => binary.Operation switch
+            {
+                Operation.Add => a + b,
+                Operation.Multiply => a * b,
+                Operation.Power when b.IsInteger && b <= 10 => a.Pow((int)b.Numerator),
+                _ => (Rational?)null,
+            },
+            _ => (Rational?)null,
+        };
+        return relation.Nodes().Select(Fold).OfType<Rational>().Select(value => value.Floor());
     }
 
     private static (long Low, long High) Bounds(IntegerRange range, Instance earlier)

@@ -88,6 +88,7 @@ internal sealed class Arithmetic<T>(Domain<T> domain) where T : IRing<T>
     {
         (Value<T>.Exact x, int n) => new Value<T>.Exact(x.Number.Pow(n)),
         (Value<T>.Grid x, int n) => x.Matrix.Pow(n),
+        (Value<T>.Grid, _) => throw new NotEvaluableException("a matrix has only integer powers: declare integers in 'where', as n in 0..inf"),
         (Value<T>.Pole, > 0) => a,
         (Value<T>.Pole, < 0) => Zero,
         (_, int n) => domain.Power(ToScalar(a), n),

@@ -24,6 +24,9 @@ internal sealed class VerdictTests
 
     [TestCase("qp(q^(-n), 13) = 0", "n in 0..inf", "n = 13")]
     [TestCase("qp(q^(-n), 90) = 0", "n in 0..inf", "n = 90")]
+    [TestCase("qp(q^(-n), 20*20) = 0", "n in 0..inf", "n = 400")]
+    [TestCase("qp(q^(-n), 70)*qp(q^(m - 5), 3) = 0", "n, m in 0..inf", "n = 7")]
+    [TestCase("0^((n + 50)^2) = 0", "n in -50..inf", "n = -50")]
     [TestCase("qbinom(n, 8*8) = 0", "n in 0..64", "n = 64")]
     [TestCase("qbinom(n, 1)*qbinom(-1, 0) = qbinom(n, n - 1)", "n in -inf..inf", "n = -1")]
     [TestCase("qbinom(n, k) = qbinom(n, k)*(1 - 0^(n - k))", "k in 0..n\", \"n in 5..inf", "n = 5, k = 5")]
@@ -54,6 +57,10 @@ internal sealed class VerdictTests
     [Test]
     public void A_claim_on_an_empty_region_is_undecided() =>
         Assert.That(Claims.Verify("a = a + 1", """where = ["abs(a) < 0"]""").Outcome.Verdict, Is.EqualTo(Verdict.Undecided));
+
+    [Test]
+    public void An_infinite_product_has_no_value_outside_the_unit_disc() =>
+        Assert.That(Claims.Verify("qp(a) = (1 - a)*qp(a*q)", """where = ["abs(q) > 1"]""").Outcome.Verdict, Is.EqualTo(Verdict.Undecided));
 
     [Test]
     public void A_claim_on_an_empty_range_is_undecided() =>

@@ -5,8 +5,8 @@ namespace AsepProofs.Tests;
 internal sealed class FormulaParserTests
 {
     private static readonly Gen<Formula> Leaves = Gen.OneOf(
-        Gen.Select(Gen.Int[0, 999], Gen.OneOfConst(1, 4, 10, 1000), Formula (digits, scale) => new Number(new Rational(digits, scale))),
-        Gen.OneOfConst("x", "q", "e", "x'", "alpha", "S_1").Select(Formula (name) => new Symbol(name)));
+        Gen.Select(Gen.Int[0, 999], Gen.OneOf(1, 4, 10, 1000), Formula (digits, scale) => new Number(new Rational(digits, scale))),
+        Gen.OneOf("x", "q", "e", "x'", "alpha", "S_1").Select(Formula (name) => new Symbol(name)));
 
     private static readonly Gen<Formula> Trees = Gen.Recursive<Formula>((depth, tree) => depth > 4 ? Leaves : Gen.Frequency(
         (2, Leaves),
