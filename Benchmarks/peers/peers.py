@@ -1,0 +1,100 @@
+"""The peers' side of the benchmark. Each command prints one JSON object."""
+
+import json
+import sys
+import time
+
+import mpmath
+from mpmath import mp, mpf
+
+
+def eigenvalue(sites, q, alpha, beta, gamma, delta, mu):
+    """E(mu) from the sparse generator. The time covers building it and `eigs`, not the imports."""
+    import numpy
+    from scipy import sparse
+    from scipy.sparse.linalg import eigs
+
+    sites = int(sites)
+    q, alpha, beta, gamma, delta, mu = map(float, (q, alpha, beta, gamma, delta, mu))
+    start = time.perf_counter()
+
+    def embed(local, first):
+        width = len(local).bit_length() - 1
+        left, right = sparse.identity(2**first), sparse.identity(2 ** (sites - first - width))
+        return sparse.kron(sparse.kron(left, sparse.csr_matrix(local), "csr"), right, "csr")
+
+    generator = embed([[-alpha, gamma * numpy.exp(-mu)], [alpha * numpy.exp(mu), -gamma]], 0)
+    generator += embed([[-delta, beta], [delta, -beta]], sites - 1)
+    for site in range(sites - 1):
+        generator += embed([[0, 0, 0, 0], [0, -q, 1, 0], [0, q, -1, 0], [0, 0, 0, 0]], site)
+    value = eigs(generator, k=1, which="LR", tol=1e-13, v0=numpy.ones(2**sites))[0][0].real
+    return {"seconds": time.perf_counter() - start, "values": [repr(float(value))]}
+
+
+def roots(q, fill, empty):
+    """a and its partner, or b and its partner."""
+    middle = 1 - q - fill + empty
+    root = mpmath.sqrt(middle**2 + 4 * fill * empty)
+    return (middle + root) / (2 * fill), (middle - root) / (2 * fill)
+
+
+def current_integral(sites, *rates):
+    """The mean current at maximal current, as a ratio of two integrals of F over the unit circle."""
+    sites = int(sites)
+    q, alpha, beta, gamma, delta = map(mpf, rates)
+    poles = roots(q, alpha, gamma) + roots(q, beta, delta)
+
+    def weight(angle):
+        z = mpmath.expj(angle)
+        return abs(mpmath.qp(z * z, q) / mpmath.fprod(mpmath.qp(pole * z, q) for pole in poles)) ** 2
+
+    def moment(power):
+        nodes = mpmath.linspace(0, min(mp.pi, 20 / mpmath.sqrt(sites)), 9)
+        return mpmath.quad(lambda angle: weight(angle) * mpmath.cos(angle / 2) ** (2 * power), nodes, method="gauss-legendre")
+
+    return {"values": [str((1 - q) / 4 * moment(sites - 1) / moment(sites))]}
+
+
+def current_ansatz(sites, q, alpha, beta):
+    """The mean current with one-way boundaries, from the tridiagonal form of the matrix Ansatz."""
+    q, alpha, beta = map(mpf, (q, alpha, beta))
+    a, b = (1 - q) / alpha - 1, (1 - q) / beta - 1
+    vector = [mpf(1)]
+    for _ in range(int(sites)):
+        before, padded = vector[0], [0, *vector, 0, 0]
+        vector = [
+            padded[n] + (2 + (a + b) * q**n) * padded[n + 1] + (1 - q ** (n + 1)) * (1 - a * b * q**n) * padded[n + 2]
+            for n in range(len(vector) + 1)
+        ]
+    return {"values": [str((1 - q) * before / vector[0])]}
+
+
+def low_density(order, q, alpha, gamma):
+    """The cumulants of an infinite chain at low density."""
+    q = mpf(q)
+    a = roots(q, mpf(alpha), mpf(gamma))[0]
+    derivatives = mpmath.diffs(lambda mu: (1 - q) * a * mpmath.expm1(mu) / ((1 + a) * (mpmath.exp(mu) + a)), 0, int(order))
+    return {"values": [str(value) for value in list(derivatives)[1:]]}
+
+
+def q_series(name, q):
+    """The seconds for one call of qp or phi at 50 digits, and the value."""
+    if mpmath.libmp.BACKEND != "gmpy":
+        sys.exit("mpmath must run with gmpy2: install python3-gmpy2")
+    mp.dps = 50
+    q = mpf(q)
+    call = {
+        "qp": lambda: mpmath.qp(mpf(1) / 3, q, maxterms=10**6),
+        "phi": lambda: mpmath.qhyper([mpf(1) / 3, mpf(2) / 7], [mpf(3) / 5], q, mpf(2) / 5, maxterms=10**6),
+    }[name]
+    value, calls, start = call(), 0, time.perf_counter()
+    while time.perf_counter() - start < 0.5:
+        call()
+        calls += 1
+    return {"seconds": (time.perf_counter() - start) / calls, "values": [str(value)]}
+
+
+if __name__ == "__main__":
+    mp.dps = 25
+    commands = {command.__name__: command for command in (eigenvalue, current_integral, current_ansatz, low_density, q_series)}
+    print(json.dumps(commands[sys.argv[1]](*sys.argv[2:])))
