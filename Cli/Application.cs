@@ -11,6 +11,9 @@ internal static class Application
         {
             VerifyCommand.Create(terminal),
             CoverageCommand.Create(terminal),
+            CumulantsCommand.Create(terminal),
+            ScgfCommand.Create(terminal),
+            RateFunctionCommand.Create(terminal),
         };
 
         var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });

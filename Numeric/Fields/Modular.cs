@@ -5,11 +5,13 @@ namespace AsepProofs.Numeric;
 /// <summary>An element of a prime field.</summary>
 /// <param name="Word">The element in Montgomery form.</param>
 /// <param name="Field">Its field.</param>
-internal readonly record struct Modular(ulong Word, PrimeField Field) : IRing<Modular>
+internal readonly record struct Modular(ulong Word, PrimeField Field) : IDotField<Modular>
 {
     public bool IsZero => Word == 0;
 
     public double PivotWeight => IsZero ? 0 : 1;
+
+    public double Log2 => IsZero ? double.NegativeInfinity : 0;
 
     /// <summary>The representative in [0, p).</summary>
     public ulong Residue => Field.Decode(Word);
@@ -21,6 +23,21 @@ internal readonly record struct Modular(ulong Word, PrimeField Field) : IRing<Mo
     public static Modular operator -(Modular a) => new(a.Field.Subtract(0, a.Word), a.Field);
 
     public static Modular operator *(Modular a, Modular b) => new(a.Field.Multiply(a.Word, b.Word), a.Field);
+
+    public static Modular Dot(ReadOnlySpan<Modular> a, ReadOnlySpan<Modular> b)
+    {
+        var field = a[0].Field;
+        ulong high = 0, low = 0;
+        for (var i = 0; i < a.Length; i++)
+        {
+            var upper = Math.BigMul(a[i].Word, b[i].Word, out var lower);
+            low += lower;
+            high = field.Add(high, upper + (low < lower ? 1UL : 0));
+        }
+
+        // One Montgomery reduction of high·2⁶⁴ + low.
+        return new(field.Add(high, field.Decode(low)), field);
+    }
 
     public Modular Constant(Rational value) => Field.From(value);
 

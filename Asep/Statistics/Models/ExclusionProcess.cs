@@ -31,6 +31,16 @@ public abstract class ExclusionProcess
     /// <summary>Whether detailed balance holds, so that E(μ) = E(−μ).</summary>
     internal abstract bool IsEquilibrium { get; }
 
+    /// <summary>The bits of the longest rate. With fewer bits of precision, a rate could be lost in a sum at two precisions alike.</summary>
+    internal abstract int RateBits { get; }
+
+    /// <summary>The μ at which E is least: −A/2, or infinite if the current flows one way only.</summary>
+    internal double Centre =>
+        !CarriesBackward ? double.NegativeInfinity : !CarriesForward ? double.PositiveInfinity : -Affinity(64).ToDouble() / 2;
+
+    /// <summary>For a process that carries both ways, the A of the Gallavotti-Cohen symmetry E(μ) = E(−μ − A).</summary>
+    internal abstract BigFloat Affinity(int precision);
+
     /// <summary>The mirror image for q > 0, in units of time in which its right hops have rate 1: E(μ) = q·E′(−μ).</summary>
     internal abstract ExclusionProcess Reflected();
 

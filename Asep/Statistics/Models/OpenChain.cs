@@ -24,6 +24,9 @@ public sealed class OpenChain : ExclusionProcess
     private OpenChain(OpenChain image) : base(image.Sites, image.Q.Inverse()) =>
         (Alpha, Beta, Gamma, Delta) = (image.Delta * Q, image.Gamma * Q, image.Beta * Q, image.Alpha * Q);
 
+    private OpenChain(OpenChain chain, Rational factor) : base(chain.Sites, chain.Q) =>
+        (Alpha, Beta, Gamma, Delta) = (chain.Alpha * factor, chain.Beta, chain.Gamma * factor, chain.Delta);
+
     /// <summary>The rate at which particles enter on the left.</summary>
     public Rational Alpha { get; }
 
@@ -48,7 +51,18 @@ public sealed class OpenChain : ExclusionProcess
         ? Alpha * Beta / (Gamma * Delta) is var ratio && (Q.BitLength - 1) * (Sites - 1) <= ratio.BitLength && ratio == Q.Pow(Sites - 1)
         : IsBlocked;
 
+    internal override int RateBits => (int)new[] { Q, Alpha, Beta, Gamma, Delta }.Max(rate => rate.BitLength);
+
+    internal override BigFloat Affinity(int precision)
+    {
+        var bits = precision + 5 * RateBits + 32;
+        return IsEquilibrium ? default : (BigFloat.From(Alpha * Beta / (Gamma * Delta), bits) / BigFloat.From(Q, bits).Pow(Sites - 1)).Log();
+    }
+
     internal override OpenChain Reflected() => new(this);
+
+    /// <summary>The chain with α and γ multiplied by a positive factor, which leaves the affinity as it is.</summary>
+    internal OpenChain WithLeftBoundaryScaled(Rational factor) => new(this, factor);
 
     /// <summary>The holes, seen in a mirror: the same E(μ), and density 1 − ρ at site L + 1 − i.</summary>
     internal OpenChain ParticleHole() => new(Sites, Q, Beta, Alpha, Delta, Gamma);

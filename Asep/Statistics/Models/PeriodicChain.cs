@@ -19,5 +19,9 @@ public sealed class PeriodicChain : ExclusionProcess
 
     internal override bool IsEquilibrium => Q == 1 || IsBlocked;
 
+    internal override int RateBits => (int)Q.BitLength;
+
+    internal override BigFloat Affinity(int precision) => -Sites * BigFloat.From(Q, precision + RateBits).Log();
+
     internal override PeriodicChain Reflected() => new(Sites, Q.Inverse(), Particles);
 }

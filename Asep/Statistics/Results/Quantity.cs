@@ -18,6 +18,8 @@ public sealed class Quantity
     /// <summary>The number as printed.</summary>
     public Rational Value => significand * ((Rational)BigInteger.Pow(10, Math.Abs(exponent))).Pow(Math.Sign(exponent));
 
+    internal int Sign => significand.Sign;
+
     internal static Quantity Zero { get; } = Exact(0);
 
     /// <summary>The nearest double, which is 0 or infinite outside the range of doubles.</summary>

@@ -1,0 +1,103 @@
+namespace AsepProofs.Asep;
+
+/// <summary>
+/// The statistics of the current across one bond, in the long run. E(μ) is the top eigenvalue of the generator in which each
+/// hop across that bond has the weight e^μ to the right and e^(−μ) to the left. Every digit returned is right to one unit
+/// in the last place. Each method takes an optional <c>progress</c>, which is told the fraction of the work that is done.
+/// </summary>
+/// <example><code>
+/// var chain = new OpenChain(sites: 80, q: Rational.Parse("0.3"), alpha: Rational.Parse("0.7"), beta: Rational.Parse("0.6"));
+/// var variance = CurrentStatistics.Cumulants(chain, order: 2).Cumulants[1].ToDouble();
+/// </code></example>
+public static class CurrentStatistics
+{
+    private static readonly ICumulantMethod[] CumulantMethods = [new FusionCumulants(), new MatrixCumulants()];
+
+    /// <summary>E′(0), E″(0) and so on up to <paramref name="order"/>, to so many significant digits.</summary>
+    /// <exception cref="InputException">The request is past a limit, or outside the range of the method.</exception>
+    /// <exception cref="NotReachedException">The digits cannot be confirmed.</exception>
+    public static CumulantResult Cumulants(
+        ExclusionProcess process, int order, int digits = 15, SolverMethod method = SolverMethod.Auto, IProgress<double>? progress = null)
+    {
+        StatisticsLimits.CheckDigits(digits);
+        return Cumulants(new CumulantRequest(process, order, digits), method, progress);
+    }
+
+    /// <summary>E′(0), E″(0) and so on up to <paramref name="order"/>, as fractions.</summary>
+    /// <exception cref="InputException">The request is past a limit, or outside the range of the method.</exception>
+    public static CumulantResult ExactCumulants(
+        ExclusionProcess process, int order, SolverMethod method = SolverMethod.Auto, IProgress<double>? progress = null) =>
+        Cumulants(new CumulantRequest(process, order, null), method, progress);
+
+    /// <summary>The scaled cumulant generating function E(μ) at each of <paramref name="mus"/>.</summary>
+    /// <exception cref="InputException">The request is past a limit, or outside the range of the method.</exception>
+    /// <exception cref="NotReachedException">The digits cannot be confirmed.</exception>
+    public static Curve Scgf(
+        ExclusionProcess process, IReadOnlyList<Rational> mus, int digits = 15, SolverMethod method = SolverMethod.Auto, IProgress<double>? progress = null)
+    {
+        CheckTable("mu", mus, digits);
+        if (mus.Any(mu => mu.Abs() > StatisticsLimits.Mu))
+        {
+            throw new InputException($"mu must lie between -{StatisticsLimits.Mu} and {StatisticsLimits.Mu}");
+        }
+
+        if (process.IsBlocked)
+        {
+            return Table(MethodWithoutWork(method), mus, mus.Select(_ => Quantity.Zero));
+        }
+
+        return MethodChoice.Run<Curve>(method, [
+            new(SolverMethod.Fusion, FusionScgf.Refusal(process), () => 0, () => Table(SolverMethod.Fusion, mus, FusionScgf.Compute(process, mus, digits, progress))),
+            new(SolverMethod.Contour, "gives cumulants only", () => 0, () => throw new InvalidOperationException()),
+            new(SolverMethod.Matrix, ConfigurationGraph.Refusal(process), () => MatrixScgf.Cost(process, mus.Count), () => Table(SolverMethod.Matrix, mus, MatrixScgf.Compute(process, mus, digits, progress))),
+        ]);
+    }
+
+    /// <summary>
+    /// The rate function I(j), the maximum over μ of μj − E(μ), at each of <paramref name="currents"/>.
+    /// The chance that the current averages j over a long time t decays as e^(−t·I(j)).
+    /// </summary>
+    /// <exception cref="InputException">A current cannot occur, or the request is past a limit.</exception>
+    /// <exception cref="NotReachedException">The digits cannot be confirmed.</exception>
+    public static Curve RateFunction(ExclusionProcess process, IReadOnlyList<Rational> currents, int digits = 15, IProgress<double>? progress = null)
+    {
+        CheckTable("the current", currents, digits);
+        foreach (var current in currents)
+        {
+            if (current.Sign > 0 ? !process.CarriesForward : current.Sign < 0 && !process.CarriesBackward)
+            {
+                var (sign, side) = current.Sign > 0 ? ("positive", "right") : ("negative", "left");
+                throw new InputException($"a {sign} current cannot occur: nothing can keep flowing to the {side} in this system");
+            }
+        }
+
+        return process.IsBlocked ? Table(SolverMethod.Fusion, currents, currents.Select(_ => Quantity.Zero))
+            : FusionScgf.Refusal(process) is { } refusal ? throw new InputException($"the rate function needs the method fusion, which {refusal}")
+            : Table(SolverMethod.Fusion, currents, FusionRateFunction.Compute(process, currents, digits, progress));
+    }
+
+    private static CumulantResult Cumulants(CumulantRequest request, SolverMethod method, IProgress<double>? progress)
+    {
+        StatisticsLimits.CheckCount("the order", request.Order, StatisticsLimits.Order);
+        return request.Process.IsBlocked
+            ? new(MethodWithoutWork(method), [.. Enumerable.Repeat(Quantity.Zero, request.Order)])
+            : MethodChoice.Run<CumulantResult>(method, [.. CumulantMethods.Select(each =>
+                new MethodChoice.Candidate<CumulantResult>(each.Name, each.Refusal(request), () => each.Cost(request), () => each.Compute(request, progress)))]);
+    }
+
+    /// <summary>Where no cycle of moves carries current, M_μ has the eigenvalues of M₀ and E(μ) = 0. That is a fact about the matrix.</summary>
+    private static SolverMethod MethodWithoutWork(SolverMethod asked) => asked == SolverMethod.Auto ? SolverMethod.Matrix : asked;
+
+    private static Curve Table(SolverMethod method, IReadOnlyList<Rational> arguments, IEnumerable<Quantity> values) =>
+        new(method, [.. arguments.Zip(values)]);
+
+    private static void CheckTable(string name, IReadOnlyList<Rational> arguments, int digits)
+    {
+        StatisticsLimits.CheckDigits(digits);
+        StatisticsLimits.CheckCount("the number of points", arguments.Count, StatisticsLimits.Points);
+        foreach (var argument in arguments)
+        {
+            StatisticsLimits.CheckLength(name, argument);
+        }
+    }
+}

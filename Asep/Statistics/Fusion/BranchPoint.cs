@@ -1,0 +1,54 @@
+namespace AsepProofs.Asep;
+
+/// <summary>A solution of the fusion equations at one μ, with its Taylor series, which is computed as far as it is asked for.</summary>
+/// <param name="equations">The equations that it solves.</param>
+/// <param name="mu">Where it solves them.</param>
+/// <param name="x">The solution.</param>
+/// <param name="goal">Its correct bits, counted from the size of each coefficient.</param>
+/// <param name="orientation">The sign of the Jacobian's determinant, or 0 if there is none.</param>
+/// <param name="contraction">log₂ of the ratio of the first two Newton corrections that led here; −∞ if one was enough.</param>
+internal sealed class BranchPoint(Corrector.Equations equations, BigFloat mu, PackedFloat[] x, int goal, int orientation, double contraction)
+{
+    private readonly List<PackedFloat[]> coefficients = [x];
+    private IEnumerator<PackedFloat[]>? taylor;
+
+    public BigFloat Mu { get; } = mu;
+
+    public PackedFloat[] X => coefficients[0];
+
+    public int Orientation { get; } = orientation;
+
+    public double Contraction { get; } = contraction;
+
+    public int Precision => equations.Precision;
+
+    public BigFloat EigenvalueScale => equations.System.EigenvalueScale.ToBigFloat();
+
+    /// <summary>E(μ).</summary>
+    public BigFloat Value => EigenvalueScale * (X[1] - equations.System.SteadyState[1]).ToBigFloat();
+
+    /// <summary>E′(μ).</summary>
+    public BigFloat Slope => EigenvalueScale * Coefficient(1)[1].ToBigFloat();
+
+    /// <summary>E″(μ).</summary>
+    public BigFloat Curvature => EigenvalueScale * Coefficient(2)[1].ToBigFloat().ScaleB(1);
+
+    /// <summary>log₂ of the size against which the error of <see cref="Value"/> is counted.</summary>
+    public double Size => FusionSystem<PackedFloat>.Sizes(X)[1];
+
+    /// <summary>A generous estimate of the absolute error of the value and its derivatives.</summary>
+    public BigFloat Noise => new(1, (long)Size - goal + 8, 64);
+
+    /// <summary>The n-th Taylor coefficient of x.</summary>
+    public PackedFloat[] Coefficient(int n)
+    {
+        while (coefficients.Count <= n)
+        {
+            taylor ??= equations.System.Taylor(X, equations.System.Jacobian(X), equations.Exponential(Mu)).GetEnumerator();
+            taylor.MoveNext();
+            coefficients.Add(taylor.Current);
+        }
+
+        return coefficients[n];
+    }
+}

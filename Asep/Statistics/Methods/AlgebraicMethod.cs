@@ -1,0 +1,96 @@
+namespace AsepProofs.Asep;
+
+/// <summary>
+/// A method that needs only the four operations, and so runs in any field: modulo primes for exact cumulants,
+/// and otherwise in floating point until two precisions agree.
+/// </summary>
+internal abstract class AlgebraicMethod : ICumulantMethod
+{
+    private const int PrecisionGap = 60;
+    private const int Attempts = 8;
+
+    public abstract SolverMethod Name { get; }
+
+    public abstract string? Refusal(CumulantRequest request);
+
+    public abstract double Cost(CumulantRequest request);
+
+    public CumulantResult Compute(CumulantRequest request, IProgress<double>? progress) => new(
+        Name,
+        request.Digits is { } digits
+            ? Rounded(request, digits, progress)
+            : Array.ConvertAll(MultiModular.Recover(field => Modulo(field, request), GuessDenominator, progress), Quantity.Exact));
+
+    /// <summary>The cumulants modulo a prime.</summary>
+    /// <exception cref="PoleException">The prime is unlucky.</exception>
+    public abstract Modular[] Modulo(PrimeField field, CumulantRequest request);
+
+    /// <summary>The cumulants, computed with so many bits.</summary>
+    protected abstract PackedFloat[] Approximate(CumulantRequest request, int precision, IProgress<double>? progress);
+
+    /// <summary>A guess at the bits that cancellation takes.</summary>
+    protected abstract int Loss(CumulantRequest request);
+
+    /// <summary>Whether <see cref="Modulo"/> is cheap enough to settle that a cumulant is 0.</summary>
+    protected virtual bool CanTestZeros(ExclusionProcess process) => true;
+
+    /// <summary>Whether the runs at two precisions fit in memory together.</summary>
+    protected abstract bool FitsTwice(CumulantRequest request, int precision);
+
+    /// <summary>n!·cₙ for the Taylor coefficients c₁, c₂, ….</summary>
+    protected static T[] Derivatives<T>(IEnumerable<T> coefficients, int order) where T : IRing<T>
+    {
+        var factorial = BigInteger.One;
+        return [.. coefficients.Take(order).Select((c, i) => c * c.Constant(factorial *= i + 1))];
+    }
+
+    /// <summary>Each order brings two more factors of the steady state's normalisation, which is nearly the first denominator.</summary>
+    private static BigInteger GuessDenominator(IReadOnlyList<Rational> known) => known switch
+    {
+        [] => BigInteger.One,
+        [var first] => BigInteger.Pow(first.Denominator, 3),
+        [.., var before, var last] when last.IsZero => before.Denominator,
+        [.., var before, var last] => last.Denominator * (last.Denominator / BigInteger.GreatestCommonDivisor(before.Denominator, last.Denominator)),
+    };
+
+    private Quantity[] Rounded(CumulantRequest request, int digits, IProgress<double>? progress)
+    {
+        var bits = Accuracy.Bits(digits);
+        var precision = bits + Loss(request) + request.Process.RateBits;
+        var isZero = Enumerable.Range(1, request.Order).Select(request.VanishesBySymmetry).ToArray();
+        for (var attempt = 0; attempt < Attempts; attempt++)
+        {
+            BigFloat[] Run(int gap) => TryApproximate(request, precision + gap, gap == 0 ? null : progress);
+            var runs = FitsTwice(request, precision) ? Concurrently.Map([0, PrecisionGap], Run) : [Run(0), Run(PrecisionGap)];
+            int SharedBits() => isZero.Select((zero, n) => zero ? bits : Accuracy.SharedBits(runs[0][n], runs[1][n])).Min();
+
+            if (attempt == 0 && SharedBits() < bits && CanTestZeros(request.Process))
+            {
+                isZero = MultiModular.FindZeros(field => Modulo(field, request));
+            }
+
+            var shared = SharedBits();
+            if (shared >= bits)
+            {
+                return [.. runs[1].Select((value, n) => isZero[n] ? Quantity.Zero : Quantity.Round(value, digits))];
+            }
+
+            precision += shared > 8 ? bits - shared + PrecisionGap : Math.Max(precision * 2 / 3, 2 * PrecisionGap);
+        }
+
+        throw new NotReachedException($"{digits} digits could not be confirmed with up to {precision} bits of precision");
+    }
+
+    /// <summary>Too low a precision can cancel a pivot to 0. The zeros returned then agree with nothing.</summary>
+    private BigFloat[] TryApproximate(CumulantRequest request, int precision, IProgress<double>? progress)
+    {
+        try
+        {
+            return Array.ConvertAll(Approximate(request, precision, progress), value => value.ToBigFloat());
+        }
+        catch (PoleException)
+        {
+            return new BigFloat[request.Order];
+        }
+    }
+}

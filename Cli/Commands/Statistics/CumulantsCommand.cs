@@ -1,0 +1,29 @@
+using System.CommandLine;
+
+namespace AsepProofs.Cli;
+
+/// <summary><c>cumulants</c>: the derivatives of E(μ) at 0.</summary>
+internal static class CumulantsCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var model = new ModelOptions();
+        var order = new Option<int>("--order") { Description = "How many cumulants, from the mean current on.", DefaultValueFactory = _ => 4 };
+        var (digits, exact, method, format) = (CommonOptions.Digits(), StatisticsOptions.Exact(), StatisticsOptions.Method(), CommonOptions.Format("csv"));
+        var command = CommonOptions.Command(
+            "cumulants",
+            "Computes the cumulants of the current, per unit time.",
+            "cumulants --sites 80 --q 0.3 --alpha 0.7 --beta 0.6 --order 4").With([.. model.All, order, digits, exact, method, format]);
+
+        command.SetAction(parsed =>
+        {
+            var (process, count, how) = (model.Read(parsed), parsed.GetValue(order), StatisticsOptions.ReadMethod(parsed, method));
+            var result = StatisticsOptions.ReadDigits(parsed, digits, exact) is { } wanted
+                ? CurrentStatistics.Cumulants(process, count, wanted, how)
+                : CurrentStatistics.ExactCumulants(process, count, how);
+            return new ResultTable(process, result.Method.Describe(), ("order", "cumulant"), ResultTable.Numbered(result.Cumulants), result.Formula)
+                .Print(terminal, parsed.GetValue(format), "cumulant", list: "cumulants");
+        });
+        return command;
+    }
+}

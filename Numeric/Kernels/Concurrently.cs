@@ -1,0 +1,29 @@
+using System.Runtime.ExceptionServices;
+
+namespace AsepProofs.Numeric;
+
+/// <summary>Parallel work whose outcome does not depend on the number of threads.</summary>
+internal static class Concurrently
+{
+    /// <summary>The results in the order of the items. If any items fail, the first one's exception is thrown as it is.</summary>
+    public static TResult[] Map<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> work)
+    {
+        var results = new TResult[items.Count];
+        var failures = new ExceptionDispatchInfo?[items.Count];
+        Parallel.For(0, items.Count, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, (i, loop) =>
+        {
+            try
+            {
+                results[i] = work(items[i]);
+            }
+            catch (Exception failure)
+            {
+                failures[i] = ExceptionDispatchInfo.Capture(failure);
+                loop.Break();
+            }
+        });
+
+        Array.Find(failures, failure => failure is not null)?.Throw();
+        return results;
+    }
+}
