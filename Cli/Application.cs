@@ -7,7 +7,8 @@ internal static class Application
 {
     public static int Run(string[] args, Terminal terminal)
     {
-        var root = new RootCommand("Verifies the formulas of Lazarescu and Pasquier (2014) and computes ASEP current statistics.")
+        var root = new RootCommand("Verifies the formulas of Lazarescu and Pasquier (2014) and computes ASEP current statistics.\n"
+            + "Example: asep-proofs explain 23")
         {
             VerifyCommand.Create(terminal),
             CoverageCommand.Create(terminal),
@@ -16,7 +17,7 @@ internal static class Application
             RateFunctionCommand.Create(terminal),
         };
 
-        var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
         {
             return Fail(terminal, $"{parsed.Errors[0].Message} See --help.", ExitCode.BadInput);
@@ -24,13 +25,13 @@ internal static class Application
 
         try
         {
-            return parsed.Invoke(new InvocationConfiguration
+            return terminal.Progress.Watch(parsed.CommandResult.Command.Name, () => parsed.Invoke(new InvocationConfiguration
             {
                 Output = terminal.Out,
                 Error = terminal.Error,
                 EnableDefaultExceptionHandler = false,
                 ProcessTerminationTimeout = null,
-            });
+            }));
         }
         catch (InputException failure)
         {
@@ -39,6 +40,10 @@ internal static class Application
         catch (NotReachedException failure)
         {
             return Fail(terminal, failure.Message, ExitCode.Failed);
+        }
+        catch (IOException failure)
+        {
+            return Fail(terminal, $"the result cannot be written: {failure.Message}", ExitCode.Failed);
         }
     }
 

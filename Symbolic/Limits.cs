@@ -3,6 +3,7 @@ namespace AsepProofs.Symbolic;
 /// <summary>Sizes past which input is refused at once, so that a slip cannot exhaust time, memory or the stack.</summary>
 internal static class Limits
 {
+    public const int FileBytes = 4 << 20;
     public const int FormulaCharacters = 100_000;
     public const int BracketDepth = 100;
     public const int TreeDepth = 1_000;
@@ -21,4 +22,7 @@ internal static class Limits
 
     /// <summary>Rows or columns of a matrix in a formula.</summary>
     public const int MatrixSide = 4_096;
+
+    /// <summary>Random points for each choice of the integer variables.</summary>
+    public const int Points = 10_000;
 }

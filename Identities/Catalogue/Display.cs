@@ -25,5 +25,16 @@ internal sealed record Display(int Index, string Key, IReadOnlyList<string> Equa
         _ => $"({Equations[0]}-{Equations[^1]})",
     };
 
+    /// <summary>The key, and the equation numbers if there are any.</summary>
+    public string Label => $"{Key} {Numbers}".TrimEnd();
+
     public static Display? Find(string key) => ByKey.GetValueOrDefault(key);
+
+    /// <summary>Whether a reader means this display by <c>ii.c-4</c>, <c>23</c>, <c>(B7)</c> or <c>eq. 23</c>.</summary>
+    public bool IsCalled(string name)
+    {
+        name = name.Trim().ToUpperInvariant();
+        var number = name.Replace("EQ", "", StringComparison.Ordinal).Trim('.', ' ', '(', ')');
+        return name == Key || name == Key.Replace("-0", "-", StringComparison.Ordinal) || Equations.Contains(number);
+    }
 }

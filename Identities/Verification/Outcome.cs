@@ -1,12 +1,21 @@
 namespace AsepProofs.Identities;
 
 /// <summary>How a claim stands, from the weakest verdict to the strongest.</summary>
-internal enum Verdict
+public enum Verdict
 {
+    /// <summary>There is a counterexample.</summary>
     Refuted,
+
+    /// <summary>No method could tell. It never counts as a pass.</summary>
     Undecided,
+
+    /// <summary>The sides agree to many digits at random points, or a limit meets its stated criterion.</summary>
     Numeric,
+
+    /// <summary>The sides are equal without rounding at random points, up to the stated sizes and orders.</summary>
     Exact,
+
+    /// <summary>It holds for all values of every variable.</summary>
     Proved,
 }
 

@@ -1,0 +1,13 @@
+namespace AsepProofs.Cli;
+
+internal static class Verification
+{
+    /// <summary>Verifies claims, counting them in the terminal's progress.</summary>
+    public static IReadOnlyList<ClaimResult> Verify(this Terminal terminal, IReadOnlyList<Claim> claims, VerificationOptions options)
+    {
+        terminal.Progress.Expect(claims.Count, "claims");
+        return Verifier.Verify(claims, options.Trial, _ => terminal.Progress.Advance());
+    }
+
+    public static int ExitCodeOf(IEnumerable<ClaimResult> results) => results.All(result => result.Passed) ? ExitCode.Success : ExitCode.Failed;
+}

@@ -1,0 +1,29 @@
+namespace AsepProofs.Identities;
+
+/// <summary>Verifies claims from a program, with the same results as <c>asep-proofs verify</c>.</summary>
+/// <example>
+/// <code>
+/// foreach (var claim in ClaimVerifier.VerifyFiles(["my-claims.toml"]))
+/// {
+///     Console.WriteLine($"{claim.Id}: {claim.Verdict} by {claim.Method}");
+/// }
+/// </code>
+/// </example>
+public static class ClaimVerifier
+{
+    /// <summary>Verifies every claim of Lazarescu and Pasquier (2014), in the order of the paper.</summary>
+    public static IReadOnlyList<VerifiedClaim> VerifyPaper(VerificationOptions? options = null) => Verify(Paper.Claims, options);
+
+    /// <summary>Verifies the claims of some files, in the order they are written.</summary>
+    /// <exception cref="InputException">A file cannot be read or is malformed. The message names the file, line and column.</exception>
+    public static IReadOnlyList<VerifiedClaim> VerifyFiles(IEnumerable<string> paths, VerificationOptions? options = null) =>
+        Verify([.. ClaimReader.ReadAll(paths).SelectMany(file => file.Claims)], options);
+
+    /// <summary>Verifies the claims in the text of one claim file.</summary>
+    /// <exception cref="InputException">The text is malformed. The message names the line and column.</exception>
+    public static IReadOnlyList<VerifiedClaim> VerifyText(string toml, VerificationOptions? options = null) =>
+        Verify(ClaimReader.WithDistinctIds([ClaimReader.Read("text", TextFile.Normalise(toml))])[0].Claims, options);
+
+    private static List<VerifiedClaim> Verify(IReadOnlyList<Claim> claims, VerificationOptions? options) =>
+        [.. Verifier.Verify(claims, (options ?? new()).Trial).Select(result => new VerifiedClaim(result))];
+}

@@ -1,0 +1,45 @@
+namespace AsepProofs.Identities;
+
+/// <summary>A claim, and how it fared.</summary>
+public sealed class VerifiedClaim
+{
+    private readonly ClaimResult result;
+
+    internal VerifiedClaim(ClaimResult result) => this.result = result;
+
+    /// <summary>The claim's <c>id</c>.</summary>
+    public string Id => result.Claim.Id;
+
+    /// <summary>Its <c>title</c>, if it has one.</summary>
+    public string? Title => result.Claim.Title;
+
+    /// <summary>The keys of the paper's displays that it cites.</summary>
+    public IReadOnlyList<string> Source => result.Claim.Source;
+
+    /// <summary>Whether it records a misprint, in <c>printed</c> or <c>slip</c>.</summary>
+    public bool IsMisprint => result.Claim.IsMisprint;
+
+    /// <summary>The verdict on what it says holds.</summary>
+    public Verdict Verdict => result.Outcome.Verdict;
+
+    /// <summary>The method that gave the verdict, in a few words.</summary>
+    public string Method => result.Outcome.Method;
+
+    /// <summary>The sizes, orders and numbers of points that were tried.</summary>
+    public string Reach => result.Outcome.Reach;
+
+    /// <summary>The steps of its proof, if it has one.</summary>
+    public IReadOnlyList<string> Certificate => result.Outcome.Certificate;
+
+    /// <summary>What the proof assumes, beyond the claim's <c>where</c> and that both sides are defined.</summary>
+    public IReadOnlyList<string> Assumes => result.Outcome.SideConditions;
+
+    /// <summary>Whether it holds, and its printed form, if it has one, is refuted.</summary>
+    public bool Passed => result.Passed;
+
+    /// <summary>The counterexample or the reason why it did not pass; null if it did.</summary>
+    public string? Failure => result.Failure;
+
+    /// <summary>The id and the verdict.</summary>
+    public override string ToString() => $"{Id}: {Failure ?? result.Outcome.VerdictName}";
+}
