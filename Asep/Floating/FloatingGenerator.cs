@@ -22,12 +22,12 @@ internal static class FloatingGenerator
     }
 
     /// <summary>The eigenvector of the eigenvalue with the largest real part, scaled so that its entries add up to 1.</summary>
-    public static (double Value, double[] Vector) Dominant(RealMatrix m)
+    public static (double Value, MathNet.Numerics.LinearAlgebra.Vector<double> Vector) Dominant(RealMatrix m)
     {
         var evd = m.Evd();
         var top = Enumerable.Range(0, m.RowCount).MaxBy(i => evd.EigenValues[i].Real);
         var vector = evd.EigenVectors.Column(top);
-        return (evd.EigenValues[top].Real, (vector / vector.Sum()).ToArray());
+        return (evd.EigenValues[top].Real, vector / vector.Sum());
     }
 
     private static RealMatrix Bulk(FloatingPoint p)

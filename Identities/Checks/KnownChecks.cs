@@ -5,5 +5,8 @@ internal static class KnownChecks
 {
     public static IReadOnlyList<ICheck> All { get; } =
     [
+        .. CutoffChecks.All,
+        .. LimitChecks.All,
+        .. BetheChecks.All,
     ];
 }
