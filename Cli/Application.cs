@@ -12,6 +12,10 @@ internal static class Application
         {
             VerifyCommand.Create(terminal),
             CoverageCommand.Create(terminal),
+            ExplainCommand.Create(terminal),
+            ErrataCommand.Create(terminal),
+            SnapshotsCommand.Create(terminal),
+            FunctionsCommand.Create(terminal),
             CumulantsCommand.Create(terminal),
             ScgfCommand.Create(terminal),
             RateFunctionCommand.Create(terminal),

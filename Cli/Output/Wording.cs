@@ -16,6 +16,18 @@ internal static class Wording
     /// <summary>The method and the reach.</summary>
     public static string How(Outcome outcome) => string.Join(": ", ((string[])[outcome.Method, outcome.Reach]).Where(part => part is not ("" or "none")));
 
+    public static string Meaning(Verdict verdict) => verdict switch
+    {
+        Verdict.Proved => "holds for all values of every variable",
+        Verdict.Exact => "equal without rounding at random points, up to the stated reach",
+        Verdict.Numeric => "agrees numerically, to the stated precision or criterion",
+        Verdict.Refuted => "there is a counterexample",
+        _ => "no method could tell, which never counts as a pass",
+    };
+
+    public static string Misprints(IReadOnlyList<ClaimResult> misprints) => Count(misprints.Count, "misprint")
+        + (misprints.SelectMany(result => result.Claim.Source).Distinct().Count() is > 0 and var displays ? $" in {Count(displays, "display")}" : "");
+
     /// <summary>What became of a printed form, which should be refuted.</summary>
     public static string Refutation(Outcome printed) => printed.Verdict == Verdict.Refuted
         ? printed.Counterexample?.ToString() ?? printed.Reason ?? How(printed)

@@ -11,7 +11,7 @@ internal enum TokenKind
 
 internal readonly record struct Token(TokenKind Kind, string Text, int Offset);
 
-/// <summary>Splits a formula into tokens, turning pasted mathematics (α, −, ·, x², x′, **) into the plain spelling.</summary>
+/// <summary>Splits a formula into tokens, turning pasted mathematics (α, −, ·, x², x′, ã, **) into the plain spelling.</summary>
 internal static class Lexer
 {
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿᵏᵐⁱʲ";
@@ -31,6 +31,8 @@ internal static class Lexer
 
     /// <summary>The Greek letter that a name spells, or null.</summary>
     public static char? GreekLetter(string name) => Array.IndexOf(GreekNames, name) is >= 0 and var i ? Greek[i] : null;
+
+    public static string? GreekName(char letter) => Greek.IndexOf(letter) is >= 0 and var i ? GreekNames[i] : null;
 
     public static List<Token> Split(string text)
     {
@@ -103,9 +105,14 @@ internal static class Lexer
             {
                 '′' or '’' => "'",
                 '″' => "''",
+                '\u0303' => "t",
+                '\u0302' => "hat",
+                '\u0304' or '\u0305' => "bar",
+                'ã' => "at",
+                'Ṽ' => "Vt",
+                'ê' => "ehat",
                 >= '₀' and <= '₉' => ((char)(c - '₀' + '0')).ToString(),
-                _ when Greek.Contains(c) => GreekNames[Greek.IndexOf(c)],
-                _ => c.ToString(),
+                _ => GreekName(c) ?? c.ToString(),
             });
         }
 
@@ -148,6 +155,8 @@ internal static class Lexer
             '|' => ": write abs(z)",
             ';' => ": write (a;q) with n factors as qp(a, n)",
             '{' or '}' => ": use round brackets",
+            '√' => ": write sqrt(z)",
+            '\uD835' => ": this is a styled letter, as copied from a PDF; type the plain one",
             '\\' => ": formulas are plain text, not TeX",
             _ => "",
         };

@@ -1,0 +1,102 @@
+using System.Text.Json.Nodes;
+
+namespace AsepProofs.Cli;
+
+/// <summary>All that there is to tell about one verified claim.</summary>
+internal sealed record Explanation(ClaimResult Result, Selection Selection, VerificationOptions Options)
+{
+    public Claim Claim => Result.Claim;
+
+    public string Command => Replay.Verify(Claim, Selection, Options);
+
+    public IEnumerable<string> Domain => Claim.Holds.SelectMany(assertion => assertion.Problems).Select(problem => $"{problem.Region}").Where(text => text != "").Distinct();
+
+    /// <summary>The variables that were drawn at random. A misspelt name shows up here.</summary>
+    public IEnumerable<string> Variables => Claim.Holds.SelectMany(assertion => assertion.Problems).SelectMany(problem => problem.Region.Continuous).Distinct();
+
+    /// <summary>The commands that give the two sides of its counterexample, or of that to its printed form.</summary>
+    public IReadOnlyList<string> SideCommands => Replay.Sides(Result.Outcome.Verdict == Verdict.Refuted ? Result.Outcome : Result.Printed);
+
+    public void WriteText(Terminal terminal)
+    {
+        var outcome = Result.Outcome;
+        terminal.WriteLine(Claim.Title is null ? Claim.Id : $"{Claim.Id}: {Claim.Title}", Style.Bold);
+        Field(terminal, "source", Wording.Place(Claim), Claim.Beyond ? "goes beyond the paper" : null);
+        Field(terminal, "printed", Claim.Printed?.Text);
+        Field(terminal, Claim.Printed is null ? "statement" : "corrected", [.. Claim.Holds.Select(assertion => assertion.Text)]);
+        Field(terminal, "with", [.. Claim.Definitions.Select(definition => $"{definition}")]);
+        Field(terminal, "given", [.. Claim.Given.Select(rule => $"{rule}")]);
+        Field(terminal, "where", [.. Domain]);
+        Field(terminal, "variables", string.Join(", ", Variables));
+        Field(terminal, "slip", Claim.Slip);
+        Field(terminal, "note", Claim.Note);
+        terminal.Out.Write(Label("verdict"));
+        terminal.Write(outcome.VerdictName, Terminal.StyleOf(outcome.Verdict));
+        terminal.Out.WriteLine($" ({Wording.Meaning(outcome.Verdict)})");
+        Field(terminal, "method", outcome.Method == "none" ? null : outcome.Method);
+        Field(terminal, "reach", outcome.Reach);
+        Field(terminal, "certificate", [.. outcome.Certificate]);
+        Field(terminal, "assumes", string.Join(", ", outcome.SideConditions));
+        Field(terminal, "control", Result.Control is null ? null : $"a wrong version is refuted: {Result.Control}");
+        Field(terminal, "not passed", Result.Failure);
+        Field(terminal, "counterexample", Result.Printed is null ? null : $"to the printed form, {Wording.Refutation(Result.Printed)}");
+        Field(terminal, "replay", [Command, .. SideCommands]);
+    }
+
+    /// <summary>Displays that can be pasted into a document, with everything else as comments.</summary>
+    public void WriteLatex(TextWriter output)
+    {
+        var set = PaperNotation.For(Claim);
+        void Comment(string text) => output.WriteLine($"% {text.ReplaceLineEndings(" ")}".TrimEnd());
+        void Display(Box box) => output.WriteLine($@"\[ {Latex.Of(box)} \]");
+        Comment($"{Claim.Id}: {Result.Outcome.VerdictName}{(Claim.Printed is null ? "" : ", as corrected")}  {Wording.Place(Claim)}");
+        foreach (var assertion in Claim.Holds)
+        {
+            if (assertion.Statement is null)
+            {
+                Comment(assertion.Text);
+                continue;
+            }
+
+            Display(set.Of(assertion.Statement));
+        }
+
+        foreach (var (heading, boxes) in ((string, List<Box>)[])[("with", [.. Claim.Definitions.Select(set.Of)]), ("given", [.. Claim.Given.Select(set.Of)])])
+        {
+            boxes.Take(1).ToList().ForEach(_ => Comment(heading));
+            boxes.ForEach(Display);
+        }
+
+        Domain.ToList().ForEach(domain => Comment($"where {domain}"));
+    }
+
+    public JsonObject ToJson()
+    {
+        var (json, set) = (VerdictJson.Of(Result), PaperNotation.For(Claim));
+        json["equations"] = VerdictJson.Strings(Wording.Displays(Claim).SelectMany(display => display.Equations));
+        json["holds"] = VerdictJson.Strings(Claim.Holds.Select(assertion => assertion.Text));
+        json["latex"] = VerdictJson.Strings(Claim.Holds.Select(assertion => assertion.Statement).OfType<Statement>().Select(statement => Latex.Of(set.Of(statement))));
+        json["let"] = VerdictJson.Strings(Claim.Definitions.Select(definition => $"{definition}"));
+        json["given"] = VerdictJson.Strings(Claim.Given.Select(rule => $"{rule}"));
+        json["where"] = VerdictJson.Strings(Domain);
+        json["replay"] = VerdictJson.Strings([Command, .. SideCommands]);
+        json["printed"]?["statement"] = Claim.Printed?.Text;
+        if (Claim.Note is not null)
+        {
+            json["note"] = Claim.Note;
+        }
+
+        return json;
+    }
+
+    /// <summary>A name, and its values one under another. Nothing is written if there is no value.</summary>
+    public static void Field(Terminal terminal, string name, params string?[] values)
+    {
+        foreach (var (i, value) in values.Where(value => !string.IsNullOrEmpty(value)).SelectMany(value => value!.Trim().Split('\n')).Index())
+        {
+            terminal.Out.WriteLine(Label(i == 0 ? name : "") + value);
+        }
+    }
+
+    private static string Label(string name) => $"  {name,-16}";
+}

@@ -1,0 +1,83 @@
+namespace AsepProofs.Symbolic;
+
+/// <summary>How names and the standard built-ins are written on the page. A subclass adds the notation of its own subject.</summary>
+/// <param name="ownNames">The names that a claim declares. They shadow built-ins, so they get no built-in's notation.</param>
+internal class Notation(IReadOnlySet<string> ownNames)
+{
+    private static readonly Box Infinity = Box.Sign("∞");
+
+    public Box Name(string name) => (IsOwn(name) ? null : Constant(name)) ?? Variable(name);
+
+    public Box Of(Call call, Typesetter set) => (IsOwn(call.Name) ? null : Builtin(call, set))
+        ?? (call.Children.Count == 0 ? Name(call.Name) : Box.Row(Variable(call.Name), set.Arguments(call.Children).Within()));
+
+    /// <summary>Whether the call is written as a sign that acts on what follows it.</summary>
+    public virtual bool ReachesRight(Formula formula) => formula is Call call
+        ? !IsOwn(call.Name) && call.Name is "sum" or "prod" or "limit" or "coeff"
+        : formula is Binary(Operation.Multiply, _, var last) && ReachesRight(last);
+
+    /// <summary>Whether it is written with a sign between its arguments, and so needs brackets inside a product.</summary>
+    public bool IsInfix(Formula formula) => formula is Call("kron", _) && !IsOwn("kron");
+
+    /// <summary>Whether the call can take an exponent without brackets.</summary>
+    public bool IsClosed(Call call) => IsOwn(call.Name) || !(ReachesRight(call) || call.Name is "exp" or "deriv" or "sqrt" or "kron" or "element");
+
+    protected virtual Box Variable(string name) => NameLayout.Of(name);
+
+    protected virtual Box? Constant(string name) => name switch
+    {
+        "inf" => Infinity,
+        "I" => Box.Word("i"),
+        _ => null,
+    };
+
+    /// <summary>The special form of a built-in, or null for the plain <c>f(x, y)</c>.</summary>
+    protected virtual Box? Builtin(Call call, Typesetter set) => call switch
+    {
+        ("qp", [var a]) => set.Compact.Of(a).Within().Sub(Infinity),
+        ("qp", [var a, var n]) => set.Compact.Of(a).Within().Sub(set.Compact.Of(n)),
+        ("qp", [var a, var n, var q]) => Box.Join([set.Compact.Of(a), set.Compact.Of(q)], ";").Within().Sub(set.Compact.Of(n)),
+        ("qbinom", [var n, var k, ..] all) => new Box(BoxKind.Grid, "", [Cell(set.Compact.Of(n)), Cell(set.Compact.Of(k))]).Within("[]").Sub(BaseOf(all, 2, set)),
+        ("phi", [ListOf upper, ListOf lower, var z, ..] all) => Box.Row(
+            Box.Empty.Sub(Box.Digits($"{upper.Children.Count}")),
+            Box.Letter("φ").Sub(Box.Digits($"{lower.Children.Count}")),
+            Box.Row(new Box(BoxKind.Grid, "", [Parameters(upper, set), Parameters(lower, set)]), Box.Sign(";"), Box.Join([BaseOf(all, 3, set), set.Compact.Of(z)])).Within()),
+        ("appell", [var a, var b1, var b2, var c, var z1, var z2, ..] all) => Box.Row(
+            Box.Letter("Φ").Sub(Box.Digits("1")),
+            Box.Join([set.Compact.Of(a), set.Arguments([b1, b2]), set.Compact.Of(c), .. all.Skip(6).Select(set.Compact.Of), set.Arguments([z1, z2])], ";").Within()),
+        ("sum" or "prod", [var k, var low, var high, var term]) =>
+            Box.Row(Box.Limits(call.Name == "sum" ? "∑" : "∏", Equation(k, "=", low, set), set.Compact.Of(high)), set.Operand(term)),
+        ("list", [var k, var low, var high, var item]) => set.Compact.Of(item).Within("[]").Sub(Equation(k, "=", low, set)).Sup(set.Compact.Of(high)),
+        ("limit", [var x, var point, var f]) => Box.Row(Box.Limits("lim", Equation(x, "→", point, set), Box.Empty), Box.Space, set.Operand(f)),
+        ("deriv", [var x, var point, var f]) =>
+            Box.Row(Box.Fraction(Box.Word("d"), Box.Row(Box.Word("d"), set.Of(x))), Box.Space, set.Operand(f)).Within(" |").Sub(Equation(x, "=", point, set)),
+        ("coeff", [var x, var point, var n, var f]) => Box.Row(set.Of((point is Number { Value.IsZero: true } ? x : x - point).Pow(n)).Within("[]"), Box.Space, set.Operand(f)),
+        ("exp", [var z]) => Box.Word("e").Sup(set.Compact.Of(z)),
+        ("log", [var z]) => Box.Row(Box.Word("log"), set.Of(z).Within()),
+        ("sqrt", [var z]) => new(BoxKind.Root, "", [set.Compact.Of(z)]),
+        ("abs", [var z]) => set.Compact.Of(z).Within("||"),
+        ("comm", [var a, var b]) => Box.Join([set.Of(a), set.Of(b)]).Within("[]"),
+        ("kron", [var a, var b]) => Box.Row(ReachesRight(a) ? set.Of(a).Within() : set.Operand(a), Box.Infix("⊗"), set.Operand(b)),
+        ("transpose", [var m]) => set.Base(m).Sup(Box.Word("T")),
+        ("trace", [var m]) => Box.Row(Box.Word("Tr"), set.Of(m).Within("[]")),
+        ("entry", [var m, var row, var column]) => set.Of(m).Within("[]").Sub(set.Arguments([row, column])),
+        ("element", [var op, var row, var column]) => Box.Row(Bra(State(row, set)), set.Operand(op), Ket(State(column, set))),
+        _ => null,
+    };
+
+    protected static Box Ket(Box state) => state.Within("‖⟫");
+
+    protected static Box Bra(Box state) => state.Within("⟪‖");
+
+    private static Box State(Formula state, Typesetter set) => set.Arguments(state is ListOf ? state.Children : [state]);
+
+    private static Box Cell(Box content) => new(BoxKind.Row, "", [content]);
+
+    private static Box Parameters(ListOf list, Typesetter set) => Cell(list.Children.Count == 0 ? Box.Sign("−") : set.Arguments(list.Children));
+
+    private static Box BaseOf(IReadOnlyList<Formula> arguments, int position, Typesetter set) => set.Compact.Of(arguments.ElementAtOrDefault(position) ?? new Symbol("q"));
+
+    private static Box Equation(Formula left, string sign, Formula right, Typesetter set) => Box.Row(set.Of(left), Box.Infix(sign), set.Compact.Of(right));
+
+    protected bool IsOwn(string name) => ownNames.Contains(name);
+}
