@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace AsepProofs.Asep;
 
 /// <summary>The trapezoid rule on a circle, whose error falls geometrically for an analytic function. Its nodes avoid the real axis.</summary>
@@ -26,6 +28,7 @@ internal sealed class Circle(int count)
     }
 
     /// <summary>∮ dx̃/(2πix̃) f(x̃) kernel(x/x̃) at each node x.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Complex[] Convolve(Complex[] f, Func<Complex, Complex> kernel)
     {
         var (values, result) = (Array.ConvertAll(Nodes, node => kernel(node / Nodes[0]) / count), new Complex[count]);

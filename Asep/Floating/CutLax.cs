@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace AsepProofs.Asep;
 
 /// <summary>A Lax matrix on the first auxiliary states. Its entry [τ′, τ] takes |n⟩ to a multiple of |n + τ − τ′⟩.</summary>
@@ -58,6 +60,7 @@ internal sealed class CutLax
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Apply(int row, int column, Complex[] ket, Complex[] image)
     {
         var (step, weight) = (column - row, weights[2 * row + column]);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace AsepProofs.Asep;
 
 /// <summary>Operators on two auxiliary spaces, each cut off. A state is the matrix of its coefficients of |i, j⟩.</summary>
@@ -54,19 +56,22 @@ internal sealed class CutPair(FloatingPoint p, int cutoff)
     }
 
     /// <summary>(uσ)∞/(vσ)∞ with σ = (S₁/S₂)^direction.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private DenseMatrix Transport(Complex u, Complex v, int direction, DenseMatrix state)
     {
-        var (g, source) = (vectors.Expand(u, 0, v, 0), state.ToArray());
-        return DenseMatrix.Build.Dense(cutoff, cutoff, (i, j) =>
+        var (g, source, image) = (vectors.Expand(u, 0, v, 0), state.ToArray(), new Complex[cutoff, cutoff]);
+        for (var i = 0; i < cutoff; i++)
         {
-            var sum = Complex.Zero;
-            for (var k = 0; (uint)i < (uint)cutoff && (uint)j < (uint)cutoff; k++, i -= direction, j += direction)
+            for (var j = 0; j < cutoff; j++)
             {
-                sum += g[k] * source[i, j];
+                for (var k = 0; (uint)(i - k * direction) < (uint)cutoff && (uint)(j + k * direction) < (uint)cutoff; k++)
+                {
+                    image[i, j] += g[k] * source[i - k * direction, j + k * direction];
+                }
             }
+        }
 
-            return sum;
-        });
+        return DenseMatrix.Build.DenseOfArray(image);
     }
 
     private DenseMatrix Product(Complex[] first, Complex[] second) => DenseMatrix.Build.Dense(cutoff, cutoff, (i, j) => first[i] * second[j]);

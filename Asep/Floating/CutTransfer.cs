@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace AsepProofs.Asep;
 
 /// <summary>The transfer matrices as plain sums over the first auxiliary states, without the factor h_b.</summary>
@@ -40,6 +42,7 @@ internal sealed class CutTransfer(FloatingPoint p, int cutoff)
     /// <summary>The terms before <paramref name="last"/>, and from there on a geometric series, since W̃ₙ and Ṽₙ have reached their limits.</summary>
     private Complex WithTail(Complex[] bra, Complex[] ket, int last, double ratio) => Pair(bra, ket, last) + bra[last] * twist[last] * ket[last] / (1 - ratio);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Complex Pair(Complex[] bra, Complex[] ket, int terms)
     {
         var sum = Complex.Zero;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace AsepProofs.Asep;
 
 /// <summary>The first components of the boundary vectors (62) to (65), each normalised to 1 on the lowest state.</summary>
@@ -21,6 +23,7 @@ internal sealed class CutVectors(FloatingPoint p, int cutoff)
     public Complex[] Gauge(Complex xy) => Expand(xy, 0, 1, 0);
 
     /// <summary>The coefficients of G(S) = (rS, sS)∞/(uS, vS)∞, from (1 − uS)(1 − vS) G(S) = (1 − rS)(1 − sS) G(qS).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Complex[] Expand(Complex r, Complex s, Complex u, Complex v)
     {
         var (g, power) = (new Complex[cutoff], CutLax.Powers(p.Q, cutoff));

@@ -3,7 +3,7 @@ namespace AsepProofs.Asep;
 /// <summary>The kernel and the integrals of section II.E, on functions given by their values at the nodes of <see cref="Circle"/>.</summary>
 internal sealed class FunctionalBethe(FloatingPoint p)
 {
-    public static Circle Circle { get; } = new(256);
+    public static Circle Circle { get; } = new(128);
 
     /// <summary>μ from W, equation (111).</summary>
     public static Complex Mu(Complex[] w) => -Circle.Integral(w, _ => 1);

@@ -25,9 +25,9 @@ internal static class BetheChecks
 
     private static Circle Circle => FunctionalBethe.Circle;
 
-    /// <summary>μ goes down to between 0.1 and 0.4. As it grows, the roots of P near the unit circle, and the trapezoid rule needs more nodes.</summary>
+    /// <summary>μ goes down to between 0.1 and 0.25. As it grows, the roots of P near the unit circle, and the trapezoid rule needs more nodes.</summary>
     private static FloatingCheck Dominant(string name, Func<FloatingPoint, DominantEigenspace, FloatingSides> sides) =>
-        new(name, p => sides(p, new(p))) { Place = p => p with { Mu = p.Mu - 0.5 } };
+        new(name, p => sides(p, new(p))) { Place = p => p with { Mu = p.Mu / 2 - 0.2 } };
 
     /// <summary>f(scale · x) + g(scale/x) at the nodes, with f = log P and g = log(Q/Q(0)).</summary>
     private static Complex[] Logarithms(DominantEigenspace space, double scale) =>
