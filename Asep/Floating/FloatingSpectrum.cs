@@ -8,8 +8,8 @@ namespace AsepProofs.Asep;
 /// </summary>
 internal static class FloatingSpectrum
 {
-    /// <summary>A real x where t^[2] is regular. Its eigenvectors there serve for every x.</summary>
-    private const double GenericX = 0.7;
+    /// <summary>The eigenvectors of t^[2] at this x serve for every x. No drawn point puts a pole, such as a/q or b/q, exactly here.</summary>
+    private const double GenericX = 0.7071;
 
     private static readonly Circle Circle = new(16);
 

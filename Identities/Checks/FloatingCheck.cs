@@ -1,4 +1,5 @@
 using System.Globalization;
+using MathNet.Numerics;
 
 namespace AsepProofs.Identities;
 
@@ -83,14 +84,27 @@ internal sealed record FloatingCheck(string Name, Approach? Approach, Func<Float
             ? value.Real.ToString("g6", CultureInfo.InvariantCulture)
             : string.Create(CultureInfo.InvariantCulture, $"{value.Real:g6} {(value.Imaginary < 0 ? '-' : '+')} {Math.Abs(value.Imaginary):g6}*I");
 
+    private FloatingSides Evaluate(CheckVariant variant, FloatingPoint point, double step)
+    {
+        try
+        {
+            return variant switch
+            {
+                CheckVariant.Stated => Sides(point, step),
+                CheckVariant.Printed => Printed!(point),
+                _ => Sides(point, step) with { Right = Sides(DetunesMu ? point with { Mu = Detuning * point.Mu } : point with { Q = Detuning * point.Q }, step).Right },
+            };
+        }
+        catch (NonConvergenceException)
+        {
+            // Math.NET's eigensolver gives up on a matrix that is not finite.
+            return new([double.NaN], [double.NaN]);
+        }
+    }
+
     private Outcome? Failure(CheckVariant variant, FloatingPoint point)
     {
-        var sides = Array.ConvertAll(Steps, step => variant switch
-        {
-            CheckVariant.Stated => Sides(point, step),
-            CheckVariant.Printed => Printed!(point),
-            _ => Sides(point, step) with { Right = Sides(DetunesMu ? point with { Mu = Detuning * point.Mu } : point with { Q = Detuning * point.Q }, step).Right },
-        });
+        var sides = Array.ConvertAll(Steps, step => Evaluate(variant, point, step));
         var (residuals, final) = (Array.ConvertAll(sides, step => step.Residual), sides[^1]);
         if (residuals[^1] > Refutation)
         {

@@ -62,6 +62,10 @@ internal sealed class FloatingRouteTests
         Assert.That(direct, Is.EqualTo(space.WAtOrigin().Real).Within(0.01).And.LessThan(-2));
     }
 
+    [Test]
+    public void The_spectrum_is_found_where_round_rates_put_a_pole_of_the_normalisation_at_a_round_x() =>
+        Assert.That(FloatingSpectrum.Open(Point with { Q = 0.5, B = 0.35 }).Residual, Is.LessThan(1e-11));
+
     private static void AssertSame(Complex[] floating, Matrix<Rational> exact)
     {
         Assert.That(floating, Has.Length.EqualTo(exact.Entries.Count));

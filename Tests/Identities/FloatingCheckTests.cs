@@ -13,6 +13,10 @@ internal sealed class FloatingCheckTests
     [Test]
     public void Two_sides_that_are_zero_show_nothing() => Assert.That(Stated(new("test", _ => new([0], [0]))).Verdict, Is.EqualTo(Verdict.Undecided));
 
+    [Test]
+    public void An_eigensolver_that_gives_up_leaves_the_check_undecided() =>
+        Assert.That(Stated(new("test", _ => throw new MathNet.Numerics.NonConvergenceException())).Verdict, Is.EqualTo(Verdict.Undecided));
+
     [TestCase(1e-3, "numeric")]
     [TestCase(5e-2, "undecided")]
     public void A_limit_must_be_approached_at_the_stated_rate(double middle, string verdict) =>
