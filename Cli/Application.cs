@@ -14,6 +14,7 @@ internal static class Application
             CoverageCommand.Create(terminal),
             ExplainCommand.Create(terminal),
             ErrataCommand.Create(terminal),
+            ReportCommand.Create(terminal),
             SnapshotsCommand.Create(terminal),
             FunctionsCommand.Create(terminal),
             CumulantsCommand.Create(terminal),
@@ -24,7 +25,7 @@ internal static class Application
         var parsed = root.Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
         {
-            return Fail(terminal, $"{parsed.Errors[0].Message} See --help.", ExitCode.BadInput);
+            return Fail(terminal, Complaint(parsed), ExitCode.BadInput);
         }
 
         try
@@ -49,6 +50,14 @@ internal static class Application
         {
             return Fail(terminal, $"the result cannot be written: {failure.Message}", ExitCode.Failed);
         }
+    }
+
+    private static string Complaint(ParseResult parsed)
+    {
+        var commands = parsed.CommandResult.Command.Subcommands.Select(command => command.Name).ToList();
+        return commands.Count == 0 ? $"{parsed.Errors[0].Message} See --help."
+            : parsed.UnmatchedTokens is [var word, ..] && Spelling.Suggest(word, commands) is { Length: > 0 } hint ? $"unknown command '{word}'{hint}"
+            : $"give one of the commands {string.Join(", ", commands)}. See --help.";
     }
 
     private static int Fail(Terminal terminal, string message, int exitCode)

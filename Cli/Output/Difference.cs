@@ -38,6 +38,8 @@ internal static class Difference
         yield return (old[i..], now[j..], true);
     }
 
+    private static Box[] Marked(Box[] run) => run.All(box => box.Kind == BoxKind.Space) ? run : [Box.Row(run).Marked()];
+
     private static string Key(Box box) => Latex.Of(box);
 
     private static bool HaveOneShape(Box a, Box b) => a.Kind == b.Kind && a.Text == b.Text && a.Parts.Count == b.Parts.Count && a.Parts.Count > 0
@@ -57,8 +59,8 @@ internal static class Difference
         {
             if (isShared || a.Length != b.Length)
             {
-                left.AddRange(a.Select(box => isShared || box.Kind == BoxKind.Space ? box : box.Marked()));
-                right.AddRange(b.Select(box => isShared || box.Kind == BoxKind.Space ? box : box.Marked()));
+                left.AddRange(isShared ? a : Marked(a));
+                right.AddRange(isShared ? b : Marked(b));
                 continue;
             }
 

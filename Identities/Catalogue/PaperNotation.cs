@@ -1,32 +1,65 @@
 namespace AsepProofs.Identities;
 
-/// <summary>The paper's way of writing the built-ins of the ASEP, for the formulas of one claim.</summary>
-internal sealed class PaperNotation(Claim claim) : Notation(OwnNames(claim))
+/// <summary>The paper's way of writing indices, vectors and the built-ins of the ASEP, for the formulas of one claim.</summary>
+internal sealed class PaperNotation : Notation
 {
+    private readonly Claim claim;
+
+    private PaperNotation(Claim claim) : base(OwnNames(claim)) => this.claim = claim;
+
     public static Typesetter For(Claim claim) => new(new PaperNotation(claim));
 
     public override bool ReachesRight(Formula formula) => (formula is Call("band" or "band2", _) call && !IsOwn(call.Name)) || base.ReachesRight(formula);
 
     protected override Box Variable(string name) => name switch
     {
-        "hb" => NameLayout.Of("h_b"),
-        "Laxtilde" => NameLayout.Of("Ltilde"),
-        "Lax" => NameLayout.Of("L"),
-        _ => base.Variable(name),
+        "hb" or "az" or "bz" => NameLayout.Of(name.Insert(1, "_")),
+        "Lax" or "Laxtilde" => NameLayout.Of(name.Remove(1, 2)),
+        _ => Vector(name, inner => inner) ?? base.Variable(name),
     };
 
     protected override Box? Constant(string name) => name == "vacuum" ? Box.Row(Ket(Box.Digits("0")), Bra(Box.Digits("0"))) : base.Constant(name);
 
     protected override Box? Builtin(Call call, Typesetter set) => call switch
     {
-        ("Mper", [var mu]) => Name(call.Name).Sub(set.Compact.Of(mu)),
-        ("tper", [var k, ..] all) => Box.Row(Box.Letter("t").Sub(Box.Word("per")).Sup(set.Compact.Of(k).Within("[]")), set.Arguments(all.Skip(1)).Within()),
         ("R" or "Rx" or "Ry", [var x, var y, var x2, var y2]) => Box.Row(Name(call.Name), Box.Join([set.Arguments([x, y]), set.Arguments([x2, y2])], ";").Within()),
+        ("bond", [var mu]) => Box.Row(Box.Letter("M").Sup(Box.Word("bond")), set.Compact.Of(mu).Within()),
+        ("mleft" or "mright", [var mu]) => Box.Row(Box.Letter("m").Sup((call.Name == "mleft" ? Box.Digits("0") : Box.Letter("L")).Within()), set.Compact.Of(mu).Within()),
         ("band" or "band2", [var n, var shift, var c]) => Band(n, shift, c, call.Name == "band2", set),
         _ => base.Builtin(call, set),
     };
 
-    /// <summary>Σₙ c |n + shift⟩⟩⟨⟨n|, as in (4) to (6).</summary>
+    /// <summary>Leading parameters with the name of an index become subscripts, as in V_n(x), P_l and M_μ. The k of t stands above, as [k].</summary>
+    protected override Box Application(Call call, Typesetter set)
+    {
+        if (Vector(call.Name, inner => Box.Row(inner, set.Arguments(call.Children).Within())) is { } vector)
+        {
+            return vector;
+        }
+
+        var (head, parameters) = (Variable(call.Name), ParametersOf(call));
+        var count = (head.Kind == BoxKind.Scripts ? head.Parts[0] : head).Kind == BoxKind.Word ? 0
+            : parameters is ["mu", ..] && call.Name.StartsWith('M') ? 1
+            : Math.Min(call.Children.Count, parameters.TakeWhile(name => name is "i" or "j" or "k" or "l" or "m" or "n").Count());
+        var indices = call.Children.Take(count).ToList();
+        if (count > 0 && parameters[0] == "k" && call.Name is "t" or "tt" or "tper" or "that" or "Xcut" or "Xbarcut")
+        {
+            head = (call.Name == "tper" ? Box.Letter("t").Sub(Box.Word("per")) : Variable(call.Name.Replace("cut", "", StringComparison.Ordinal))).Sup(set.Compact.Of(indices[0]).Within("[]"));
+            indices.RemoveAt(0);
+        }
+
+        return Box.Row(indices.Count == 0 ? head : head.Sub(set.Arguments(indices)), count == call.Children.Count ? Box.Empty : set.Arguments(call.Children.Skip(count)).Within());
+    }
+
+    /// <summary>ketV is ‖V⟫, and braWt is ⟪W̃‖.</summary>
+    private static Box? Vector(string name, Func<Box, Box> complete) => name switch
+    {
+        ['k', 'e', 't', >= 'A' and <= 'Z', ..] => Ket(complete(NameLayout.Of(name[3..]))),
+        ['b', 'r', 'a', >= 'A' and <= 'Z', ..] => Bra(complete(NameLayout.Of(name[3..]))),
+        _ => null,
+    };
+
+    /// <summary>Σₙ c ‖n + shift⟫⟪n‖, as in (4) to (6).</summary>
     private static Box Band(Formula n, Formula shift, Formula c, bool isSecond, Typesetter set)
     {
         var (target, first) = shift switch
@@ -44,11 +77,22 @@ internal sealed class PaperNotation(Claim claim) : Notation(OwnNames(claim))
             OnLadder(Bra(set.Of(n))));
     }
 
+    private static IEnumerable<Problem> Problems(Claim claim) => claim.Holds.SelectMany(assertion => assertion.Problems);
+
     /// <summary>A name is the claim's own if it is defined there, or is still a variable or a free function once resolved.</summary>
     private static HashSet<string> OwnNames(Claim claim) =>
     [
         .. claim.Definitions.Select(definition => definition.Name),
-        .. claim.Holds.SelectMany(assertion => assertion.Problems).SelectMany(problem => problem.Comparison.Nodes())
-            .Select(node => node switch { Symbol symbol => symbol.Name, FreeCall call => call.Name, _ => null }).OfType<string>(),
+        .. Problems(claim).SelectMany(problem => problem.Comparison.Nodes().OfType<FreeCall>().Select(call => call.Name).Concat(problem.Comparison.FreeNames())),
     ];
+
+    /// <summary>A free function names no parameters. It is a sequence if no argument of it holds a continuous variable.</summary>
+    private IReadOnlyList<string> ParametersOf(Call call) =>
+        claim.Definitions.FirstOrDefault(definition => definition.Name == call.Name)?.Parameters
+        ?? (!IsOwn(call.Name) ? Problem.Library.Signatures.GetValueOrDefault(call.Name)?.Parameters ?? []
+            : Problems(claim).Any(problem => problem.Comparison.Nodes().Any(node => node is FreeCall free && free.Name == call.Name && !IsInteger(free, problem))) ? []
+            : [.. call.Children.Select(_ => "n")]);
+
+    private static bool IsInteger(FreeCall call, Problem problem) =>
+        !call.FreeNames().Intersect(problem.Comparison.FreeNames()).Except(problem.Region.Integers.Select(range => range.Name)).Any();
 }

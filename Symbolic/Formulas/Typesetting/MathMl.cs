@@ -14,7 +14,7 @@ internal static class MathMl
         BoxKind.Word => Token("mi", box.Text, box.Text.Length == 1 ? " mathvariant=\"normal\"" : ""),
         BoxKind.Digits => Token("mn", box.Text),
         BoxKind.Infix => Token("mo", box.Text, " form=\"infix\""),
-        BoxKind.Sign => Token("mo", box.Text, box.Text is "," or ";" ? "" : " lspace=\"0\" rspace=\"0\""),
+        BoxKind.Sign => Token("mo", box.Text, box.Text is "," or ";" ? " form=\"infix\"" : " lspace=\"0\" rspace=\"0\" stretchy=\"false\""),
         BoxKind.Space => "<mspace width=\"0.17em\"></mspace>",
         BoxKind.Fraction => Element("mfrac", box.Parts),
         BoxKind.Scripts => Scripts(Print(box.Parts[0]), box.Parts[1], box.Parts[2], "msub", "msup", "msubsup"),
@@ -37,6 +37,9 @@ internal static class MathMl
     private static string Scripts(string core, Box below, Box above, string onlyBelow, string onlyAbove, string both)
     {
         var name = above.IsEmpty ? onlyBelow : below.IsEmpty ? onlyAbove : both;
-        return $"<{name}>{core}{(below.IsEmpty ? "" : Print(below))}{(above.IsEmpty ? "" : Print(above))}</{name}>";
+        return $"<{name}>{core}{(below.IsEmpty ? "" : Print(Tight(below)))}{(above.IsEmpty ? "" : Print(Tight(above)))}</{name}>";
     }
+
+    /// <summary>TeX leaves no space around the signs in a script, but browsers do.</summary>
+    private static Box Tight(Box box) => box.Kind == BoxKind.Infix ? Box.Sign(box.Text) : box with { Parts = [.. box.Parts.Select(Tight)] };
 }

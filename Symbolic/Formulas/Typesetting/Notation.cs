@@ -9,7 +9,7 @@ internal class Notation(IReadOnlySet<string> ownNames)
     public Box Name(string name) => (IsOwn(name) ? null : Constant(name)) ?? Variable(name);
 
     public Box Of(Call call, Typesetter set) => (IsOwn(call.Name) ? null : Builtin(call, set))
-        ?? (call.Children.Count == 0 ? Name(call.Name) : Box.Row(Variable(call.Name), set.Arguments(call.Children).Within()));
+        ?? (call.Children.Count == 0 ? Name(call.Name) : Application(call, set));
 
     /// <summary>Whether the call is written as a sign that acts on what follows it.</summary>
     public virtual bool ReachesRight(Formula formula) => formula is Call call
@@ -20,7 +20,29 @@ internal class Notation(IReadOnlySet<string> ownNames)
     public bool IsInfix(Formula formula) => formula is Call("kron", _) && !IsOwn("kron");
 
     /// <summary>Whether the call can take an exponent without brackets.</summary>
-    public bool IsClosed(Call call) => IsOwn(call.Name) || !(ReachesRight(call) || call.Name is "exp" or "deriv" or "sqrt" or "kron" or "element");
+    public bool IsClosed(Call call) => IsOwn(call.Name) || !(ReachesRight(call) || call.Name is "exp" or "deriv" or "qderiv" or "sqrt" or "kron" or "element");
+
+    /// <summary>Neighbouring factors (a)ₙ(b)ₙ become (a, b)ₙ.</summary>
+    public List<Formula> Gathered(IEnumerable<Formula> factors)
+    {
+        var gathered = new List<Formula>();
+        foreach (var factor in factors)
+        {
+            if (!IsOwn("qp") && factor is Call("qp", [var b, ..] right) && gathered is [.., Call("qp", [var a, ..] left)] && left.Skip(1).SequenceEqual(right.Skip(1)))
+            {
+                gathered[^1] = factor.With([new ListOf([.. Entries(a), .. Entries(b)]), .. right.Skip(1)]);
+            }
+            else
+            {
+                gathered.Add(factor);
+            }
+        }
+
+        return gathered;
+    }
+
+    /// <summary>A function with no special form.</summary>
+    protected virtual Box Application(Call call, Typesetter set) => Box.Row(Variable(call.Name), set.Arguments(call.Children).Within());
 
     protected virtual Box Variable(string name) => NameLayout.Of(name);
 
@@ -34,9 +56,9 @@ internal class Notation(IReadOnlySet<string> ownNames)
     /// <summary>The special form of a built-in, or null for the plain <c>f(x, y)</c>.</summary>
     protected virtual Box? Builtin(Call call, Typesetter set) => call switch
     {
-        ("qp", [var a]) => set.Compact.Of(a).Within().Sub(Infinity),
-        ("qp", [var a, var n]) => set.Compact.Of(a).Within().Sub(set.Compact.Of(n)),
-        ("qp", [var a, var n, var q]) => Box.Join([set.Compact.Of(a), set.Compact.Of(q)], ";").Within().Sub(set.Compact.Of(n)),
+        ("qp", [var a]) => set.Arguments(Entries(a)).Within().Sub(Infinity),
+        ("qp", [var a, var n]) => set.Arguments(Entries(a)).Within().Sub(set.Compact.Of(n)),
+        ("qp", [var a, var n, var q]) => Box.Join([set.Arguments(Entries(a)), set.Compact.Of(q)], ";").Within().Sub(set.Compact.Of(n)),
         ("qbinom", [var n, var k, ..] all) => new Box(BoxKind.Grid, "", [Cell(set.Compact.Of(n)), Cell(set.Compact.Of(k))]).Within("[]").Sub(BaseOf(all, 2, set)),
         ("phi", [ListOf upper, ListOf lower, var z, ..] all) => Box.Row(
             Box.Empty.Sub(Box.Digits($"{upper.Children.Count}")),
@@ -59,9 +81,13 @@ internal class Notation(IReadOnlySet<string> ownNames)
         ("comm", [var a, var b]) => Box.Join([set.Of(a), set.Of(b)]).Within("[]"),
         ("kron", [var a, var b]) => Box.Row(ReachesRight(a) ? set.Of(a).Within() : set.Operand(a), Box.Infix("⊗"), set.Operand(b)),
         ("transpose", [var m]) => set.Base(m).Sup(Box.Word("T")),
+        ("dual", [var op]) => set.Base(op).Sup(Box.Word("t")),
+        ("diag", [ListOf entries]) => Box.Row(Box.Word("diag"), set.Arguments(entries.Children).Within()),
+        ("qderiv", [var x, var point, var n, var q, var f]) =>
+            Box.Row(Box.Letter("D").Sub(set.Compact.Of(q)).Sup(set.Compact.Of(n)), set.Operand(f)).Within(" |").Sub(Equation(x, "=", point, set)),
         ("trace", [var m]) => Box.Row(Box.Word("Tr"), set.Of(m).Within("[]")),
         ("entry", [var m, var row, var column]) => set.Of(m).Within("[]").Sub(set.Arguments([row, column])),
-        ("element", [var op, var row, var column]) => Box.Row(Bra(State(row, set)), set.Operand(op), Ket(State(column, set))),
+        ("element", [var op, var row, var column]) => Box.Row(Bra(set.Arguments(Entries(row))), set.Operand(op), Ket(set.Arguments(Entries(column)))),
         _ => null,
     };
 
@@ -69,7 +95,7 @@ internal class Notation(IReadOnlySet<string> ownNames)
 
     protected static Box Bra(Box state) => state.Within("⟪‖");
 
-    private static Box State(Formula state, Typesetter set) => set.Arguments(state is ListOf ? state.Children : [state]);
+    private static IReadOnlyList<Formula> Entries(Formula listOrOne) => listOrOne is ListOf ? listOrOne.Children : [listOrOne];
 
     private static Box Cell(Box content) => new(BoxKind.Row, "", [content]);
 

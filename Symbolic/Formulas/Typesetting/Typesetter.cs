@@ -13,8 +13,8 @@ internal sealed class Typesetter(Notation notation, bool isCompact = false)
 
     public Box Of(Definition definition)
     {
-        var (name, parameters) = (notation.Name(definition.Name), definition.Parameters.Select(notation.Name));
-        return Box.Row([definition.Parameters.Count == 0 ? name : Box.Row(name, Box.Join(parameters).Within()), Box.Infix("="), .. Terms(definition.Body)]);
+        var head = new Call(definition.Name, [.. definition.Parameters.Select(name => new Symbol(name))]);
+        return Box.Row([Of(head), Box.Infix("="), .. Terms(definition.Body)]);
     }
 
     public Box Of(Formula formula) => Box.Row(Terms(formula));
@@ -79,7 +79,7 @@ internal sealed class Typesetter(Notation notation, bool isCompact = false)
             factors.Insert(0, last);
         }
 
-        factors.Insert(0, formula);
+        factors = notation.Gathered([formula, .. factors]);
         var boxes = new List<Box>();
         foreach (var (i, factor) in factors.Index())
         {
@@ -97,15 +97,19 @@ internal sealed class Typesetter(Notation notation, bool isCompact = false)
         Number number => Box.Digits(FormulaPrinter.Print(number)),
         Symbol symbol => notation.Name(symbol.Name),
         Binary(Operation.Power, var a, var b) => Base(a).Sup(Compact.Of(b)),
-        Binary(Operation.Divide, var a, var b) => isCompact && !formula.Nodes().Skip(1).Any(IsTooWideForASlash) ? Box.Row(Operand(a), Box.Sign("/"), Divisor(b)) : Stacked(formula),
+        Binary(Operation.Divide, var a, var b) => TakesASlash(a, b) ? Box.Row(Operand(a), Box.Sign("/"), Divisor(b)) : Stacked(formula),
         ListOf when formula.Children is [_, ..] rows && rows.All(row => row is ListOf) =>
             new Box(BoxKind.Grid, "", [.. rows.Select(row => new Box(BoxKind.Row, "", [.. row.Children.Select(Of)]))]).Within("[]"),
         ListOf => Arguments(formula.Children).Within("[]"),
         Call call => notation.Of(call, this),
-        FreeCall call => Box.Row(notation.Name(call.Name), Arguments(call.Children).Within()),
+        FreeCall call => notation.Of(new Call(call.Name, call.Children), this),
         Binder binder => Factor(new Call(binder.Name, [new Symbol(binder.Variable), .. binder.Children])),
         _ => Operand(formula),
     };
+
+    private bool TakesASlash(Formula above, Formula below) => isCompact && !HasBrackets(below) && !above.Nodes().Concat(below.Nodes()).Any(IsTooWideForASlash);
+
+    private static bool HasBrackets(Formula divisor) => IsSum(divisor) || divisor is Call || (divisor is Binary(Operation.Multiply, var a, var b) && (HasBrackets(a) || HasBrackets(b)));
 
     private bool IsTooWideForASlash(Formula part) => part is Binary(Operation.Divide, _, _) or ListOf || notation.ReachesRight(part) || notation.IsInfix(part);
 

@@ -1,0 +1,88 @@
+using System.Xml.Linq;
+using OxyPlot;
+using OxyPlot.Axes;
+using OxyPlot.Series;
+
+namespace AsepProofs.Cli;
+
+/// <summary>One curve of a plot. Its name is for the legend, which the report sets beside a plot of several curves.</summary>
+internal sealed record PlotLine(string? Name, IReadOnlyList<(double X, double Y)> Points);
+
+/// <summary>Curves over labelled axes, drawn as SVG.</summary>
+internal sealed record Plot(string Title, string XLabel, string YLabel, IReadOnlyList<PlotLine> Lines)
+{
+    private const int MostMarkers = 50;
+    private const int Width = 560;
+    private const int Height = 360;
+
+    /// <summary>Mid tones, which show on a light page and on a dark one.</summary>
+    private static readonly string[] Colours = ["#2f7fd1", "#e0821a", "#23a076", "#d1495b", "#9270d0", "#a3872c", "#d16bb0", "#7b8794"];
+
+    public string? Subtitle { get; init; }
+
+    public bool IsLogarithmic { get; init; }
+
+    public static string ColourOf(int line) => Colours[line % Colours.Length];
+
+    /// <summary>A file of its own, on white.</summary>
+    public string ToSvg() => $"{Draw(OxyColors.White)}\n";
+
+    /// <summary>An element of a page: it takes the colour of the text, and its ids start with <paramref name="prefix"/>.</summary>
+    public string ToInlineSvg(string prefix) => Draw(OxyColors.Undefined).ToString(SaveOptions.DisableFormatting)
+        .Replace("\"black\"", "\"currentColor\"", StringComparison.Ordinal).Replace(":black", ":currentColor", StringComparison.Ordinal)
+        .Replace("id=\"", $"id=\"{prefix}", StringComparison.Ordinal).Replace("url(#", $"url(#{prefix}", StringComparison.Ordinal);
+
+    private XElement Draw(OxyColor background)
+    {
+        var model = Model(background);
+        var svg = XElement.Parse(SvgExporter.ExportToString(model, Width, Height, isDocument: false));
+        if (model.GetLastPlotException() is not null)
+        {
+            throw new NotReachedException("these values cannot be plotted");
+        }
+
+        svg.SetAttributeValue("viewBox", $"0 0 {Width} {Height}");
+        svg.SetAttributeValue("role", "img");
+        svg.AddFirst(new XElement(svg.Name.Namespace + "title", $"{Title}: {YLabel} against {XLabel}"));
+        return svg;
+    }
+
+    private PlotModel Model(OxyColor background)
+    {
+        var model = new PlotModel
+        {
+            Title = Title,
+            Subtitle = Subtitle,
+            Background = background,
+            DefaultFont = "Helvetica, Arial, sans-serif",
+            DefaultFontSize = 13,
+            TitleFontSize = 15,
+            SubtitleFontSize = 11,
+            ClipTitle = false,
+            Padding = new(12, 8, 20, 8),
+            Culture = System.Globalization.CultureInfo.InvariantCulture,
+            Axes =
+            {
+                Labelled(new LinearAxis(), AxisPosition.Bottom, XLabel),
+                Labelled(IsLogarithmic ? new LogarithmicAxis { StringFormat = "0e0" } : new LinearAxis(), AxisPosition.Left, YLabel),
+            },
+        };
+        foreach (var (i, line) in Lines.Index())
+        {
+            var colour = OxyColor.Parse(ColourOf(i));
+            var series = new LineSeries { Color = colour, MarkerFill = colour, MarkerSize = 2.5, MarkerType = line.Points.Count <= MostMarkers ? MarkerType.Circle : MarkerType.None };
+            series.Points.AddRange(line.Points.OrderBy(point => point.X).Select(point => new DataPoint(point.X, point.Y)));
+            model.Series.Add(series);
+        }
+
+        return model;
+    }
+
+    private static Axis Labelled(Axis axis, AxisPosition position, string label)
+    {
+        (axis.Position, axis.Title, axis.AxisTitleDistance, axis.MinorTickSize, axis.ClipTitle) = (position, label, 16, 0, false);
+        (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, OxyColor.FromArgb(50, 128, 128, 128));
+        (axis.MinimumPadding, axis.MaximumPadding, axis.IntervalLength) = (0.03, 0.03, 45);
+        return axis;
+    }
+}
