@@ -8,8 +8,23 @@ public class InputException(string message) : Exception(message);
 /// <param name="message">One short sentence for the user.</param>
 public class NotReachedException(string message) : Exception(message);
 
+/// <summary>A formula has no value at the point.</summary>
+internal class UndefinedException(string message) : InputException(message)
+{
+    /// <summary>The innermost subformula that has none, once an evaluator has seen the failure.</summary>
+    public Formula? Where { get; set; }
+
+    /// <summary>Whether rounding may be the only cause, so that more precision may help.</summary>
+    public bool MayBeRounding { get; init; }
+
+    public string Description => Where is null ? Message : $"in {Where.Abridged()}: {Message}";
+}
+
 /// <summary>A division by zero, or by something that is not known to be invertible.</summary>
-internal sealed class PoleException(string message = "division by zero") : InputException(message);
+internal sealed class PoleException(string message = "division by zero") : UndefinedException(message);
+
+/// <summary>An infinite sum or product does not converge.</summary>
+internal sealed class DivergenceException(string message) : UndefinedException(message);
 
 /// <summary>A size is past one of the stated <see cref="Limits"/>.</summary>
 internal sealed class LimitException(string message) : InputException(message);
@@ -19,6 +34,9 @@ internal class NotEvaluableException(string reason) : NotReachedException(reason
 
 /// <summary>The work ran past a budget. Budgets count steps, not seconds, so that an outcome repeats.</summary>
 internal sealed class BudgetException(string reason) : NotEvaluableException(reason);
+
+/// <summary>An infinite sum or product is not known to converge, and its terms give no estimate either.</summary>
+internal sealed class UnboundedException(string reason) : NotEvaluableException(reason);
 
 /// <summary>A truncated series or operator is not known far enough. Keeping more terms may help.</summary>
 internal sealed class TruncationException(string reason) : NotEvaluableException(reason);

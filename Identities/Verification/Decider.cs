@@ -19,7 +19,7 @@ internal static class Decider
     private static readonly ExactMethod Exact = new();
 
     /// <summary>For what has no value in a prime field. All of them run, and any one can refute.</summary>
-    private static readonly ITester[] Analytic = [];
+    private static readonly ITester[] Analytic = [new NumericMethod()];
 
     private static readonly IProver[] Provers = [new NormalFormProver()];
 

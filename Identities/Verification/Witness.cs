@@ -5,6 +5,10 @@ namespace AsepProofs.Identities;
 /// </summary>
 internal static class Witness
 {
+    private const int Digits = 12;
+    private const int MostBits = 300;
+    private const long Budget = 20_000_000;
+
     public static string Of(Claim claim) =>
         claim.Check?.Witness() ?? string.Join("; ", claim.Holds.Select(assertion => Of(assertion.Problems[0])).Distinct().Take(3));
 
@@ -18,7 +22,7 @@ internal static class Witness
                 var place = Counterexample.Describe(SmallPoints.Describe(point));
                 return Value(problem, point) + (place.Length > 0 ? $" at {place}" : "");
             }
-            catch (Exception failure) when (failure is PoleException or LimitException or NotReachedException)
+            catch (Exception failure) when (failure is UndefinedException or LimitException or NotReachedException)
             {
                 // The next point may avoid the pole, or be within reach.
             }
@@ -30,8 +34,33 @@ internal static class Witness
     /// <summary>Small integers are quick, but 0 and 1 hide most of a formula.</summary>
     private static long Degeneracy(Instance instance) => instance.Values.Sum(v => Math.Abs(4L * v.Value - 11));
 
-    private static string Value(Problem problem, Dictionary<string, Value<Rational>> point) =>
-        RationalText.Brief(Digest(problem.Evaluate(new RationalDomain(), point).Left, Rational.Zero));
+    private static string Value(Problem problem, Dictionary<string, Value<Rational>> point)
+    {
+        try
+        {
+            return RationalText.Brief(Digest(problem.Evaluate(new RationalDomain(), point).Left, Rational.Zero));
+        }
+        catch (NotEvaluableException)
+        {
+            return Approximate(problem, point);
+        }
+    }
+
+    /// <summary>A part that cannot be told from 0 is shown as 0, since its error bound is no property of the claim.</summary>
+    private static string Approximate(Problem problem, Dictionary<string, Value<Rational>> point)
+    {
+        for (var precision = new WorkingPrecision(WorkingPrecision.BitsFor(Digits + 4), budget: Budget); ; precision = precision.Raised(0))
+        {
+            var domain = new BallDomain(precision) { FreeFunctions = new GenericFunctions(new(0)).Apply };
+            var value = Digest(problem.Evaluate(domain, domain.Lift(point)).Left, domain.One.RingZero);
+            Ball[] parts = [value.RealPart, value.ImaginaryPart];
+            if (precision.Bits > MostBits || parts.All(part => BallText.KnownDigits(part) >= Digits + 4))
+            {
+                var texts = Array.ConvertAll(parts, part => part.MayBeZero ? "0" : BallText.Decimal(part, Digits));
+                return BallText.Join(texts[0], texts[1]);
+            }
+        }
+    }
 
     /// <summary>Σ i²·(entry i), counting from 1: one number that any change of an entry or of their order is likely to move.</summary>
     private static T Digest<T>(IReadOnlyList<T> entries, T zero) where T : IRing<T> =>

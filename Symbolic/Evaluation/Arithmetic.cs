@@ -54,7 +54,7 @@ internal sealed class Arithmetic<T>(Domain<T> domain) where T : IRing<T>
 
     public Value<T> Add(Value<T> a, Value<T> b) => (a, b) switch
     {
-        (Value<T>.Exact x, Value<T>.Exact y) => new Value<T>.Exact(x.Number + y.Number),
+        (Value<T>.Exact x, Value<T>.Exact y) => Literal(x.Number + y.Number),
         (Value<T>.Logarithm x, Value<T>.Logarithm y) => new Value<T>.Logarithm([.. x.Terms, .. y.Terms]),
         (Value<T>.Exact { Number.IsZero: true }, Value<T>.Logarithm) => b,
         (Value<T>.Logarithm, Value<T>.Exact { Number.IsZero: true }) => a,
@@ -65,7 +65,7 @@ internal sealed class Arithmetic<T>(Domain<T> domain) where T : IRing<T>
     public Value<T> Multiply(Value<T> a, Value<T> b) => (a, b) switch
     {
         (Value<T>.Scalar x, Value<T>.Scalar y) => x.Element * y.Element,
-        (Value<T>.Exact x, Value<T>.Exact y) => new Value<T>.Exact(Bounded(x.Number * y.Number)),
+        (Value<T>.Exact x, Value<T>.Exact y) => Literal(Bounded(x.Number * y.Number)),
         (Value<T>.Pole, _) when IsCertainlyNotZero(b) => a,
         (_, Value<T>.Pole) when IsCertainlyNotZero(a) => b,
         (Value<T>.Exact or Value<T>.Scalar, Value<T>.Logarithm y) => new Value<T>.Logarithm([.. y.Terms.Select(t => (Multiply(a, t.Factor), t.Argument))]),
@@ -86,7 +86,7 @@ internal sealed class Arithmetic<T>(Domain<T> domain) where T : IRing<T>
 
     public Value<T> Power(Value<T> a, Value<T> exponent) => (a, AsInteger(exponent)) switch
     {
-        (Value<T>.Exact x, int n) => new Value<T>.Exact(x.Number.Pow(n)),
+        (Value<T>.Exact x, int n) when (x.Number.BitLength - 1) * Math.Abs(n) <= domain.ExactBits => new Value<T>.Exact(x.Number.Pow(n)),
         (Value<T>.Grid x, int n) => x.Matrix.Pow(n),
         (Value<T>.Grid, _) => throw new NotEvaluableException("a matrix has only integer powers: declare integers in 'where', as n in 0..inf"),
         (Value<T>.Pole, > 0) => a,
@@ -108,6 +108,8 @@ internal sealed class Arithmetic<T>(Domain<T> domain) where T : IRing<T>
 
     private static Matrix<T> Spread(T scalar, Matrix<T> like) =>
         scalar.IsZero ? like.Map(_ => scalar) : Matrix.Scalar(like.Side("multiple of the identity beside it"), scalar);
+
+    private Value<T> Literal(Rational number) => number.BitLength <= domain.ExactBits ? new Value<T>.Exact(number) : (Value<T>)domain.One.Constant(number);
 
     private Value<T> NotZero(Value<T> a) => ToScalar(a).IsZero ? throw new PoleException("log(0) is at a pole") : a;
 

@@ -8,6 +8,9 @@ internal class Domain<T>(T one) where T : IRing<T>
 {
     public T One { get; } = one;
 
+    /// <summary>A fraction of literals that grows longer than this becomes an element of the ring, which may round it.</summary>
+    public virtual long ExactBits => long.MaxValue;
+
     public virtual T ImaginaryUnit => throw Cannot("I");
 
     /// <summary>The element as a fraction, if it is known to be one; it can then serve as an index.</summary>
@@ -23,6 +26,9 @@ internal class Domain<T>(T one) where T : IRing<T>
 
     /// <summary>(a;q)ₙ for n ≥ 0.</summary>
     public virtual T Pochhammer(T a, int n, T q) => QSeries.Pochhammer(a, n, q);
+
+    /// <summary>1/(a;q)₋ₙ = (a·q⁻ⁿ;q)ₙ for n > 0.</summary>
+    public virtual T ReciprocalPochhammer(T a, int n, T q) => Pochhammer(a * Power(q, -n), n, q);
 
     /// <summary>(a;q)ₙ for an index that is not a known integer.</summary>
     public virtual T Pochhammer(T a, T n, T q) => throw Cannot("a q-Pochhammer symbol whose index is not an integer");

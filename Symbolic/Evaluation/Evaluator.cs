@@ -80,7 +80,26 @@ internal sealed class Evaluator<T>(Library library, Domain<T> domain, IEnumerabl
             : new Value<T>.List(items);
     }
 
-    private Value<T> Compute(Formula formula) => formula switch
+    private static bool Locate(UndefinedException failure, Formula formula)
+    {
+        failure.Where ??= formula;
+        return false;
+    }
+
+    private Value<T> Compute(Formula formula)
+    {
+        try
+        {
+            return Dispatch(formula);
+        }
+        catch (UndefinedException failure) when (Locate(failure, formula))
+        {
+            // The filter notes the place and lets the failure pass, which is far cheaper than throwing it again at every level.
+            throw;
+        }
+    }
+
+    private Value<T> Dispatch(Formula formula) => formula switch
     {
         Symbol symbol => variables.GetValueOrDefault(symbol.Name) ?? throw new InputException($"the variable '{symbol.Name}' has no value"),
         Number number => new Value<T>.Exact(number.Value),

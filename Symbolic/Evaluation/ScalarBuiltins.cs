@@ -35,8 +35,7 @@ internal sealed class ScalarBuiltins : IBuiltins
             return domain.Pochhammer(a, n, q);
         }
 
-        // (a;q)₋ₙ = 1/(a·q⁻ⁿ;q)ₙ
-        var reciprocal = domain.Pochhammer(a * domain.Power(q, n), -n, q);
+        var reciprocal = domain.ReciprocalPochhammer(a, -n, q);
         return reciprocal.IsZero ? new Value<T>.Pole($"qp({arguments.Formula("a")}, {n})") : reciprocal.Inverse();
     }
 

@@ -80,6 +80,9 @@ internal abstract class Formula : IEquatable<Formula>
         _ => [.. Children.SelectMany(child => child.FreeNames()).Distinct()],
     };
 
+    /// <summary>The text, cut short enough for a message.</summary>
+    public string Abridged() => ToString() is var text && text.Length > 90 ? $"{text[..88]}…" : text;
+
     public bool Equals(Formula? other) => ReferenceEquals(this, other) || (
         other is not null && hash == other.hash && GetType() == other.GetType() && label.Equals(other.label)
         && Children.SequenceEqual(other.Children));

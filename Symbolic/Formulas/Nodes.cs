@@ -21,7 +21,8 @@ internal sealed class Symbol(string name) : Formula(name, [])
 {
     public string Name { get; } = name;
 
-    public static ulong MaskOf(string name) => 1UL << (name.GetHashCode(StringComparison.Ordinal) & 63);
+    /// <summary>The same in every run, unlike a string's hash code: it decides what an evaluator remembers, and so what work it counts.</summary>
+    public static ulong MaskOf(string name) => 1UL << (name[0] + 11 * (name.Length - 1) * name[^1] & 63);
 
     public override Formula With(IReadOnlyList<Formula> children) => this;
 }

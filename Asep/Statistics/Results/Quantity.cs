@@ -26,21 +26,7 @@ public sealed class Quantity
     public double ToDouble() => IsExact ? significand.ToDouble() : double.Parse(ToString(), CultureInfo.InvariantCulture);
 
     /// <summary>A fraction in lowest terms, or every significant digit, as in <c>0.0250</c> or <c>2.50e-7</c>.</summary>
-    public override string ToString()
-    {
-        if (IsExact)
-        {
-            return significand.ToString();
-        }
-
-        var digits = significand.Abs().ToString();
-        var point = digits.Length + exponent;
-        var text = point < -3 || exponent > 0
-            ? string.Create(CultureInfo.InvariantCulture, $"{digits.Insert(1, ".").TrimEnd('.')}e{point - 1}")
-            : point <= 0 ? "0." + new string('0', -point) + digits
-            : digits.Insert(point, ".").TrimEnd('.');
-        return significand.Sign < 0 ? "-" + text : text;
-    }
+    public override string ToString() => IsExact ? significand.ToString() : new RoundedDecimal(significand.Numerator, exponent).ToString();
 
     internal static Quantity Exact(Rational value) => new(value, 0, isExact: true);
 
@@ -58,17 +44,7 @@ public sealed class Quantity
             return Zero;
         }
 
-        var size = value.Abs().WithPrecision(Accuracy.Bits(digits) + 128);
-        var limit = BigInteger.Pow(10, digits);
-
-        // The estimate errs low, so the first exponent that leaves few enough digits is the right one.
-        for (var exponent = checked((int)Math.Floor(size.Log2 * Math.Log10(2) - 0.01)) - digits + 1; ; exponent++)
-        {
-            var rounded = ((size * size.Constant(10).Pow(-exponent)).ToFixed(1) + 1) >> 1;
-            if (rounded < limit)
-            {
-                return new(rounded * value.Sign, exponent, isExact: false);
-            }
-        }
+        var rounded = RoundedDecimal.Of(value, digits);
+        return new(rounded.Significand, checked((int)rounded.Exponent), isExact: false);
     }
 }

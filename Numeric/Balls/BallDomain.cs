@@ -1,0 +1,84 @@
+namespace AsepProofs.Numeric;
+
+/// <summary>Complex balls, in which everything infinite has a value with an error bound. It remembers products, so it serves one thread.</summary>
+internal sealed class BallDomain(WorkingPrecision precision) : Domain<Ball>(new(Rational.One, precision))
+{
+    private const int MostRemembered = 512;
+
+    private readonly Dictionary<Ball, QPowers> powers = [];
+    private readonly Dictionary<(Ball A, Ball Q, int Step), PochhammerTable> tables = [];
+    private readonly Dictionary<(Ball A, Ball Q), Ball> products = [];
+
+    public WorkingPrecision Precision => precision;
+
+    /// <summary>Gives the values of free functions, if they have any.</summary>
+    public Func<string, IReadOnlyList<Ball>, Ball, Ball>? FreeFunctions { get; init; }
+
+    /// <summary>A sum or product that was cut off with no bound on its tail. If there is one, the balls are only estimates.</summary>
+    public Binder? Unbounded { get; set; }
+
+    public override long ExactBits => Math.Max(precision.ExactBits, 1_024);
+
+    public override Ball ImaginaryUnit => Lift(ComplexRational.Of(0, 1, 1));
+
+    public Ball Lift(ComplexRational value) => new(value, precision);
+
+    /// <summary>A rational point in this ring.</summary>
+    public Dictionary<string, Value<Ball>> Lift(IEnumerable<KeyValuePair<string, Value<Rational>>> point) => point.ToDictionary(
+        variable => variable.Key,
+        variable => variable.Value is Value<Rational>.Exact exact ? new Value<Ball>.Exact(exact.Number) : (Value<Ball>)Lift(((Value<Rational>.Scalar)variable.Value).Element));
+
+    public QPowers PowersOf(Ball q) => Remember(powers, q, key => new(key));
+
+    public override Rational? AsRational(Ball element) => element.Exact is { Im.IsZero: true } exact ? exact.Real : (Rational?)null;
+
+    public override Ball Power(Ball x, int exponent) => PowersOf(x)[exponent];
+
+    public override Ball Power(Ball x, Ball exponent) => x.Raise(exponent);
+
+    public override Ball Elementary(string name, Ball x) => name switch
+    {
+        "exp" => x.Exp(),
+        "log" => x.Log(),
+        "sqrt" => x.Sqrt(),
+        "abs" => x.Abs(),
+        _ => base.Elementary(name, x),
+    };
+
+    public override Ball Pochhammer(Ball a, int n, Ball q) => Table(a, q, 1)[n];
+
+    public override Ball ReciprocalPochhammer(Ball a, int n, Ball q) => Table(a, q, -1)[n];
+
+    /// <summary>(a;q)ₙ = (a;q)∞/(a·qⁿ;q)∞.</summary>
+    public override Ball Pochhammer(Ball a, Ball n, Ball q) => InfiniteProduct(a, q) / InfiniteProduct(a * q.Raise(n), q);
+
+    public override Ball InfiniteProduct(Ball a, Ball q) => Remember(products, (A: a, Q: q), key => InfinitePochhammer.Of(key.A, key.Q, PowersOf(key.Q)));
+
+    public override int? TerminationIndex(Ball a, Ball q) => PowersOf(q).TerminationIndex(a);
+
+    public override Ball Hypergeometric(IReadOnlyList<Ball> upper, IReadOnlyList<Ball> lower, Ball z, Ball q) => BasicHypergeometric.Of(upper, lower, z, q, PowersOf(q));
+
+    public override Ball Appell(Ball a, Ball b1, Ball b2, Ball c, Ball z1, Ball z2, Ball q) => new AppellSeries(a, b1, b2, c, z1, z2, q).Sum(this);
+
+    public override Ball Free(string name, IReadOnlyList<Ball> arguments) => FreeFunctions is null ? base.Free(name, arguments) : FreeFunctions(name, arguments, One);
+
+    /// <summary>A sum can ask about a new ball in every term, so what is remembered is dropped from time to time.</summary>
+    public static TValue Remember<TKey, TValue>(Dictionary<TKey, TValue> known, TKey key, Func<TKey, TValue> compute) where TKey : notnull
+    {
+        if (!known.TryGetValue(key, out var value))
+        {
+            value = compute(key);
+            if (known.Count >= MostRemembered)
+            {
+                known.Clear();
+            }
+
+            known[key] = value;
+        }
+
+        return value;
+    }
+
+    private PochhammerTable Table(Ball a, Ball q, int step) =>
+        tables.TryGetValue((a, q, step), out var table) ? table : Remember(tables, (A: a, Q: q, Step: step), key => new(key.A, key.Q, PowersOf(key.Q), key.Step));
+}

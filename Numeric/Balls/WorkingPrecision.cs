@@ -1,0 +1,38 @@
+namespace AsepProofs.Numeric;
+
+/// <summary>What the balls of one evaluation share: how many bits they keep, and how much work is left. It serves one thread.</summary>
+/// <param name="bits">The bits of a midpoint.</param>
+/// <param name="exactBits">A result stays exact while its operands have at most so many bits together.</param>
+/// <param name="budget">Steps, each about a product of two short real balls. A count, so that an outcome repeats.</param>
+internal sealed class WorkingPrecision(int bits, int exactBits = WorkingPrecision.FirstExactBits, long budget = long.MaxValue)
+{
+    public const int FirstExactBits = 192;
+
+    public int Bits { get; } = bits;
+
+    public int ExactBits { get; } = exactBits;
+
+    /// <summary>The steps of a product of two midpoints, which grow as Karatsuba's method does.</summary>
+    public long ProductCost { get; } = 1 + (long)(bits / 400.0 * Math.Sqrt(bits / 400.0));
+
+    public long Spent { get; private set; }
+
+    public long Remaining => budget - Spent;
+
+    /// <summary>The bits that resolve so many decimal digits, with some to spare for rounding errors.</summary>
+    public static int BitsFor(int digits) => digits * 10 / 3 + 28;
+
+    /// <summary>For the next attempt: twice the bits, far longer exact numbers, and the work that is left.</summary>
+    public WorkingPrecision Raised(int mostExactBits) => new(2 * Bits, (int)Math.Max(ExactBits, Math.Min(8L * ExactBits, mostExactBits)), Remaining);
+
+    public void Spend(long steps)
+    {
+        if ((Spent += steps) > budget)
+        {
+            throw new BudgetException("it needs more work than the limit allows");
+        }
+    }
+
+    /// <summary>Charges for an operation on fractions, whose greatest common divisor takes quadratic time.</summary>
+    public void SpendOnFractions(long length) => Spend(2 + length / 40 + length * length / 400_000);
+}
