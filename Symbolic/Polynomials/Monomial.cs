@@ -11,7 +11,8 @@ internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
         this.powers = powers;
         foreach (var (variable, exponent) in powers)
         {
-            hash = HashCode.Combine(hash, variable.Length, variable[0], variable[^1], exponent);
+            hash = (hash + (variable[0] << 16) + (variable[^1] << 8) + exponent) * -1_640_531_535;
+            hash ^= hash >>> 15;
         }
     }
 
@@ -30,11 +31,47 @@ internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
     /// <summary>The lower exponent of each variable.</summary>
     public static Monomial Min(Monomial a, Monomial b) => Merge(a, b, Math.Min);
 
-    public Monomial Pow(int exponent) => Merge(this, One, (x, _) => checked(x * exponent));
+    /// <summary>The higher exponent of each variable.</summary>
+    public static Monomial Max(Monomial a, Monomial b) => Merge(a, b, Math.Max);
 
-    public int ExponentOf(string variable) => Array.Find(powers, power => power.Variable == variable).Exponent;
+    public Monomial Pow(int exponent) => exponent == 1 ? this : MapExponents(x => checked(x * exponent));
 
-    public int CompareTo(Monomial? other) => (this / other!).powers is [var first, ..] ? Math.Sign(first.Exponent) : 0;
+    public Monomial MapExponents(Func<int, int> map) => Merge(this, One, (x, _) => map(x));
+
+    /// <summary>The part in the variables that <paramref name="keep"/> accepts.</summary>
+    public Monomial Where(Func<string, bool> keep) => new(Array.FindAll(powers, power => keep(power.Variable)));
+
+    public Monomial Substitute(string variable, Monomial value) =>
+        ExponentOf(variable) is not 0 and var exponent ? this * (value / Of(variable)).Pow(exponent) : this;
+
+    public int ExponentOf(string variable)
+    {
+        foreach (var power in powers)
+        {
+            if (power.Variable == variable)
+            {
+                return power.Exponent;
+            }
+        }
+
+        return 0;
+    }
+
+    public int CompareTo(Monomial? other)
+    {
+        var (a, b) = (powers, other!.powers);
+        for (var i = 0; i < a.Length || i < b.Length; i++)
+        {
+            var order = i == a.Length ? 1 : i == b.Length ? -1 : string.CompareOrdinal(a[i].Variable, b[i].Variable);
+            var sign = (order <= 0 ? a[i].Exponent : 0).CompareTo(order >= 0 ? b[i].Exponent : 0);
+            if (sign != 0)
+            {
+                return sign;
+            }
+        }
+
+        return 0;
+    }
 
     public bool Equals(Monomial? other) => other is not null && hash == other.hash && powers.AsSpan().SequenceEqual(other.powers);
 

@@ -8,7 +8,10 @@ internal sealed class Polynomial : IRing<Polynomial>, IEquatable<Polynomial>
     /// <summary>Term-by-term products in one multiplication, past which symbolic work gives up.</summary>
     private const long MostProducts = 1_000_000;
 
+    private static readonly Comparer<Monomial> HighestFirst = Comparer<Monomial>.Create((a, b) => b.CompareTo(a));
+
     private readonly Dictionary<Monomial, Rational> terms;
+    private int hash;
 
     private Polynomial(Dictionary<Monomial, Rational> terms) => this.terms = terms;
 
@@ -26,10 +29,25 @@ internal sealed class Polynomial : IRing<Polynomial>, IEquatable<Polynomial>
     /// <summary>The monomial that holds the lowest power of each variable.</summary>
     public Monomial Lowest => terms.Keys.Aggregate(Monomial.Min);
 
+    /// <summary>The monomial that holds the highest power of each variable.</summary>
+    public Monomial Highest => terms.Keys.Aggregate(Monomial.Max);
+
     public KeyValuePair<Monomial, Rational> Leading => terms.MaxBy(term => term.Key);
 
     public static Polynomial Of(Rational coefficient, Monomial? monomial = null) =>
         new(coefficient.IsZero ? [] : new() { [monomial ?? Monomial.One] = coefficient });
+
+    /// <summary>The sum of some terms, whose monomials may repeat.</summary>
+    public static Polynomial Of(IEnumerable<(Monomial Monomial, Rational Coefficient)> terms)
+    {
+        var sum = new Dictionary<Monomial, Rational>();
+        foreach (var (monomial, coefficient) in terms)
+        {
+            Add(sum, monomial, coefficient);
+        }
+
+        return new(sum);
+    }
 
     public static Polynomial Variable(string name) => Of(1, Monomial.Of(name));
 
@@ -62,6 +80,13 @@ internal sealed class Polynomial : IRing<Polynomial>, IEquatable<Polynomial>
 
     public Polynomial Constant(Rational value) => Of(value);
 
+    public bool Has(string variable) => terms.Keys.Any(monomial => monomial.ExponentOf(variable) != 0);
+
+    /// <summary>The terms whose monomials <paramref name="keep"/> accepts.</summary>
+    public Polynomial Where(Func<Monomial, bool> keep) => new(terms.Where(term => keep(term.Key)).ToDictionary());
+
+    public Polynomial Substitute(string variable, Monomial value) => Of(terms.Select(term => (term.Key.Substitute(variable, value), term.Value)));
+
     public Polynomial Inverse() =>
         terms.Count == 1 ? Of(Leading.Value.Inverse(), Leading.Key.Pow(-1)) : throw new PoleException("only a monomial has a polynomial inverse");
 
@@ -73,21 +98,35 @@ internal sealed class Polynomial : IRing<Polynomial>, IEquatable<Polynomial>
             return this;
         }
 
-        // No term of an exact quotient lies below this bound in any variable, so the division ends.
-        var floor = Lowest / divisor.Lowest;
+        // Every exponent of an exact quotient lies between these bounds, so the division ends.
+        var (floor, ceiling) = (Lowest / divisor.Lowest, Highest / divisor.Highest);
         var (leading, leadingCoefficient) = divisor.Leading;
-        var (rest, quotient) = (new Polynomial(new(terms)), new Dictionary<Monomial, Rational>());
-        while (!rest.IsZero)
+        var (rest, quotient) = (new Dictionary<Monomial, Rational>(terms), new Dictionary<Monomial, Rational>());
+        var pending = new PriorityQueue<Monomial, Monomial>(terms.Keys.Select(monomial => (monomial, monomial)), HighestFirst);
+        while (pending.TryDequeue(out var monomial, out _))
         {
-            var (monomial, coefficient) = rest.Leading;
+            if (!rest.Remove(monomial, out var coefficient))
+            {
+                continue;
+            }
+
             var step = monomial / leading;
-            if ((step / floor).Powers.Any(power => power.Exponent < 0))
+            if ((step / floor).Powers.Concat((ceiling / step).Powers).Any(power => power.Exponent < 0))
             {
                 return null;
             }
 
-            quotient[step] = coefficient / leadingCoefficient;
-            divisor.AddTo(rest.terms, step, -quotient[step]);
+            var factor = quotient[step] = coefficient / leadingCoefficient;
+            foreach (var term in divisor.terms.Where(term => !ReferenceEquals(term.Key, leading)))
+            {
+                var key = term.Key * step;
+                if (!rest.ContainsKey(key))
+                {
+                    pending.Enqueue(key, key);
+                }
+
+                Add(rest, key, -factor * term.Value);
+            }
         }
 
         return new(quotient);
@@ -103,7 +142,7 @@ internal sealed class Polynomial : IRing<Polynomial>, IEquatable<Polynomial>
 
     public override bool Equals(object? obj) => Equals(obj as Polynomial);
 
-    public override int GetHashCode() => terms.Aggregate(0, (hash, term) => hash + HashCode.Combine(term.Key, term.Value));
+    public override int GetHashCode() => hash != 0 ? hash : hash = terms.Aggregate(0, (sum, term) => sum + HashCode.Combine(term.Key, term.Value));
 
     /// <summary>In the claim language, lowest term first.</summary>
     public override string ToString() => IsZero ? "0" : string.Join(" + ", terms.OrderBy(term => term.Key).Select(term =>
@@ -111,17 +150,21 @@ internal sealed class Polynomial : IRing<Polynomial>, IEquatable<Polynomial>
         : term.Value.Abs() == 1 ? $"{(term.Value.Sign < 0 ? "-" : "")}{term.Key}"
         : $"{term.Value}*{term.Key}")).Replace("+ -", "- ", StringComparison.Ordinal);
 
+    private static void Add(Dictionary<Monomial, Rational> target, Monomial monomial, Rational coefficient)
+    {
+        ref var sum = ref CollectionsMarshal.GetValueRefOrAddDefault(target, monomial, out _);
+        sum += coefficient;
+        if (sum.IsZero)
+        {
+            target.Remove(monomial);
+        }
+    }
+
     private void AddTo(Dictionary<Monomial, Rational> target, Monomial shift, Rational factor)
     {
         foreach (var (monomial, coefficient) in terms)
         {
-            var key = monomial * shift;
-            ref var sum = ref CollectionsMarshal.GetValueRefOrAddDefault(target, key, out _);
-            sum += coefficient * factor;
-            if (sum.IsZero)
-            {
-                target.Remove(key);
-            }
+            Add(target, monomial * shift, coefficient * factor);
         }
     }
 }
