@@ -21,7 +21,7 @@ internal static class Decider
     /// <summary>For what has no value in a prime field. All of them run, and any one can refute.</summary>
     private static readonly ITester[] Analytic = [new NumericMethod()];
 
-    private static readonly IProver[] Provers = [new NormalFormProver()];
+    private static readonly IProver[] Provers = [new NormalFormProver(), new QSeriesProver()];
 
     public static Outcome Decide(Problem problem, Trial trial)
     {
