@@ -59,7 +59,10 @@ internal sealed class IndexRegion
             return constant - NegativePart(b).Pow(2) * Polynomial.Of((4 * a).Inverse());
         }
 
-        return last is not null && LeastOverInnermost(slope) is { } least ? constant + last * NegativePart(least) : null;
+        return LeastOverInnermost(slope) is not { } least ? null
+            : outer!.Least(least) is { Sign: >= 0 } ? constant
+            : last is null ? null
+            : constant + last * NegativePart(least);
     }
 
     /// <summary>A lower bound on p over the whole region; null if none is found.</summary>

@@ -15,6 +15,11 @@ internal static class Summands
         _ => null,
     };
 
+    public static bool MayBeInfinite(Formula formula) => formula.Nodes().Any(node => node is Call("inf" or "phi" or "appell", _));
+
+    /// <summary>A part of a formula that was written out, for a message.</summary>
+    public static string Spell(Formula part) => $"{part}".Replace("#", "", StringComparison.Ordinal);
+
     private static Binder Hypergeometric(IReadOnlyList<Formula> upper, IReadOnlyList<Formula> lower, Formula z, Formula q, Symbol k)
     {
         var ratio = upper.Aggregate(z.Pow(k), (product, a) => product * Qp(a, k, q)) / lower.Aggregate((Formula)Qp(q, k, q), (product, b) => product * Qp(b, k, q));

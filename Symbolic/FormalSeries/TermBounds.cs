@@ -28,11 +28,31 @@ internal sealed class TermBounds<T>(Evaluator<Series<T>> evaluator, Func<Formula
             Call("qp", [var a, var n, var q]) => Of(a, region).Pochhammer(Bound(n, region), Of(q, region), region),
             Call("qbinom", [var n, _, var q]) when region.IsAtLeast(Index(n, region), 0) && Of(q, region) is var step && region.IsAtLeast(step.Low, 0) =>
                 new(IndexRegion.Zero, region.IsAtLeast(step.Low, 1) ? IndexRegion.Zero : null),
-            Binder { Name: "sum" } sum => new(LeastOver(sum, region, inner => Of(sum.Body, inner).Low)),
-            Binder { Name: "prod" } product => OfProduct(product, region),
+            Binder { Name: "sum" or "prod" } binder => OfRange(binder, region),
             ListOf { Children.Count: > 0 } list => new(list.Children.Select(item => Of(item, region).Low).Aggregate(region.Min)),
-            _ => Of(Summands.WriteOut(formula) ?? throw Valuation.Unknown(), region),
+            _ => Of(WriteOut(formula, region) ?? throw Valuation.Unknown(), region),
         };
+    }
+
+    /// <summary>Of a sum or product, from its terms alone.</summary>
+    public Valuation OfRange(Binder binder, IndexRegion region) =>
+        binder.Name == "sum" ? new(LeastOver(binder, region, inner => Of(binder.Body, inner).Low)) : OfProduct(binder, region);
+
+    /// <summary>As <see cref="Summands.WriteOut"/>, and a <c>phi</c> that has base^(−n) above, with n ≥ 0, ends at n.</summary>
+    public Formula? WriteOut(Formula formula, IndexRegion region)
+    {
+        if (formula is not Call("phi", [ListOf upper, ListOf, _, var q]))
+        {
+            return Summands.WriteOut(formula);
+        }
+
+        Formula? LastIndex(Formula a) =>
+            a is Binary(Operation.Power, var b, var n) && b.Equals(q) && region.IsAtLeast(-Index(n, region), 0) ? -n
+            : IsFixed(a / q, region) && !Summands.MayBeInfinite(a) && evaluator.Domain.TerminationIndex(evaluator.Scalar(a), evaluator.Scalar(q)) is int last ? Formula.Of(last)
+            : null;
+
+        var sum = (Binder)Summands.WriteOut(formula)!;
+        return upper.Children.Select(LastIndex).FirstOrDefault(last => last is not null) is { } end ? sum.With([sum.Arguments[0], end, sum.Body]) : sum;
     }
 
     /// <summary>A lower bound on the valuation of formula − 1, for a factor of an infinite product.</summary>

@@ -114,16 +114,18 @@ internal sealed class Series<T> : IRing<Series<T>> where T : IRing<T>
         }
 
         var product = new T[Math.Min(length, (long)precision - start)];
-        for (var n = 0; n < product.Length; n++)
-        {
-            var first = Math.Max(0, n - right.Length + 1);
-            var sum = left[first] * right[n - first];
-            for (var i = first + 1; i <= n && i < left.Length; i++)
-            {
-                sum += left[i] * right[n - i];
-            }
+        Array.Fill(product, a.zero);
 
-            product[n] = sum;
+        // The outer loop skips the zeros of the sparser factor: the factors of q-products have two terms each.
+        var isLeftSparser = CountTerms(left) <= CountTerms(right);
+        var (sparse, dense) = isLeftSparser ? (left, right) : (right, left);
+        for (var i = 0; i < Math.Min(sparse.Length, product.Length); i++)
+        {
+            var c = sparse[i];
+            for (int j = 0, end = c.IsZero ? 0 : Math.Min(dense.Length, product.Length - i); j < end; j++)
+            {
+                product[i + j] += isLeftSparser ? c * dense[j] : dense[j] * c;
+            }
         }
 
         return a.With(product, start, precision);
@@ -146,12 +148,13 @@ internal sealed class Series<T> : IRing<Series<T>> where T : IRing<T>
 
         var inverse = new T[IsMonomial ? 1 : Math.Min(Terms, (long)Precision - Valuation)];
         inverse[0] = coefficients[0].Inverse();
+        var powers = inverse.Length == 1 ? [] : Enumerable.Range(1, coefficients.Length - 1).Where(i => !coefficients[i].IsZero).ToArray();
         for (var n = 1; n < inverse.Length; n++)
         {
             var sum = zero;
-            for (var i = 1; i <= n && i < coefficients.Length; i++)
+            for (var i = 0; i < powers.Length && powers[i] <= n; i++)
             {
-                sum += coefficients[i] * inverse[n - i];
+                sum += coefficients[powers[i]] * inverse[n - powers[i]];
             }
 
             inverse[n] = -(inverse[0] * sum);
@@ -162,6 +165,17 @@ internal sealed class Series<T> : IRing<Series<T>> where T : IRing<T>
 
     public Series<T> Derivative() => IsZero ? this : With(
         [.. coefficients.Select((c, i) => (Valuation + i) * c)], Valuation - 1, Plus(Precision, -1));
+
+    private static int CountTerms(T[] values)
+    {
+        var count = 0;
+        foreach (var value in values)
+        {
+            count += value.IsZero ? 0 : 1;
+        }
+
+        return count;
+    }
 
     /// <summary>Adds exponents. <see cref="Exact"/> absorbs, and a sum that nears the range of int is refused.</summary>
     private static int Plus(int a, int b) =>

@@ -1,0 +1,98 @@
+namespace AsepProofs.Symbolic;
+
+/// <summary>
+/// Estimates the order in t by which every part of a formula has shown itself: each term that is written out, the last factor
+/// of a finite product, the last term of a finite sum. It only chooses how far to compare, so it ignores cancellation.
+/// </summary>
+internal sealed class VisibleOrder(Grading grading, Library library, IReadOnlyDictionary<string, Value<Rational>> integers)
+{
+    private const int MostSteps = 1_000_000;
+    private const int MostFactors = 5_000;
+
+    private static readonly Shape Plain = new(0, 0);
+
+    private readonly Dictionary<string, Value<Rational>> integers = new(integers);
+    private int steps;
+
+    /// <summary>The estimated valuation, and the order at which the last part shows.</summary>
+    public (double First, double Last) Of(Formula formula) => Measure(formula) is var shape ? (shape.First, shape.Last) : default;
+
+    private static Shape Sum(IEnumerable<Shape> terms) =>
+        terms.ToList() is [_, ..] all ? new(all.Min(term => term.First), all.Max(term => term.Last) - all.Min(term => term.First)) : Plain;
+
+    /// <summary>Constants at which something may happen to an index k: the 13 in <c>k - 13</c> or <c>qp(q^(-k), 13)</c>.</summary>
+    private static IEnumerable<int> Landmarks(Binder binder) => binder.Body.Nodes()
+        .SelectMany(node => node switch
+        {
+            Binary(Operation.Subtract, Symbol k, var n) when k.Name == binder.Variable => [n],
+            Binary(Operation.Subtract, var n, Symbol k) when k.Name == binder.Variable => [n],
+            Call("qp" or "qbinom", [var a, var n, _]) when a.FreeNames().Contains(binder.Variable) => [n],
+            _ => (Formula[])[],
+        })
+        .OfType<Number>().Where(number => number.Value.IsInteger && number.Value > 1 && number.Value < Limits.Index).Select(number => (int)number.Value.Numerator + 1);
+
+    private Shape Measure(Formula formula) => ++steps > MostSteps ? throw new BudgetException("its sums are nested too deeply") : formula switch
+    {
+        Symbol symbol => new(integers.ContainsKey(symbol.Name) ? 0 : grading[symbol.Name], 0),
+        Binary(Operation.Add or Operation.Subtract, var a, var b) => Sum([Measure(a), Measure(b)]),
+        Binary(Operation.Multiply, var a, var b) => Measure(a).Times(Measure(b)),
+        Binary(Operation.Divide, var a, var b) => Measure(a).Times(Measure(b).Power(-1)),
+        Binary(Operation.Power, var a, var n) => Measure(a) is var shape && shape.First != 0 ? shape.Power(Number(n)) : shape,
+        Call("qp", [var a, var n, var q]) => Pochhammer(Measure(a), Number(n), Measure(q)),
+        Call("qbinom", [var n, var k, var q]) when Measure(q) is var step => new(0, Math.Abs(step.First) * Math.Max(Math.Abs(Number(k)), Math.Abs(Number(n) - Number(k))) + step.Depth),
+        Call("exp", [var a]) when a.FreeNames().Any(name => grading[name] != 0) => throw new NotEvaluableException("exp is not expanded"),
+        Binder { Name: "sum" } sum => Sum(Probe(sum)),
+        Binder { Name: "prod" } product => Probe(product).Aggregate(Plain, (a, b) => a.Times(b)),
+        Binder other => new(0, other.Nodes().OfType<Number>().Select(number => number.Value.ToDouble()).DefaultIfEmpty().Max()),
+        Negation or ListOf => Sum(formula.Children.Select(Measure)),
+        _ => Summands.WriteOut(formula) is { } sum ? Measure(sum) : Sum(formula.Children.Select(Measure).Append(Plain)),
+    };
+
+    private static Shape Pochhammer(Shape a, double n, Shape q)
+    {
+        double Negative(double v) => v >= 0 ? 0 : v * (q.First - v) / (2 * q.First);
+
+        var end = double.IsInfinity(n) ? a.First + q.First : a.First + n * q.First;
+        var first = q.First > 0 ? Negative(a.First) - (double.IsInfinity(n) ? 0 : Negative(end)) : double.IsInfinity(n) ? 0 : n * Math.Min(0, a.First);
+        return n == 0 ? Plain : new(first, Math.Max(Math.Abs(a.First), Math.Abs(end)) + Math.Max(a.Depth, q.Depth));
+    }
+
+    /// <summary>The first two terms, the last, and those at the landmarks; all the factors of a finite product.</summary>
+    private List<Shape> Probe(Binder binder)
+    {
+        var (low, high) = (Number(binder.Arguments[0]), Number(binder.Arguments[1]));
+        double[] ends = binder.Name == "prod" && high - low < MostFactors ? [.. Enumerable.Range(0, (int)Math.Max(0, high - low + 1)).Select(i => low + i)]
+            : double.IsFinite(low) ? [low, low + 1, high] : double.IsFinite(high) ? [high, high - 1] : [-1, 0, 1];
+        var outer = integers.GetValueOrDefault(binder.Variable);
+        var shapes = ends.Concat(Landmarks(binder).Select(k => (double)k)).Where(k => double.IsFinite(k) && k >= low && k <= high).Distinct().Select(k =>
+        {
+            integers[binder.Variable] = new Value<Rational>.Exact((long)k);
+            return Measure(binder.Body);
+        }).ToList();
+        integers.Remove(binder.Variable);
+        if (outer is not null)
+        {
+            integers[binder.Variable] = outer;
+        }
+
+        return shapes;
+    }
+
+    private double Number(Formula index)
+    {
+        var evaluator = new Evaluator<Rational>(library, new RationalDomain(), integers);
+        return index.FreeNames().Any(name => !integers.ContainsKey(name)) ? throw new NotEvaluableException($"{index} is not known to be an integer")
+            : evaluator.Evaluate(index) is Value<Rational>.Infinity(var sign) ? sign * double.PositiveInfinity
+            : evaluator.Scalar(index).ToDouble();
+    }
+
+    /// <summary>A series that starts at t^First and whose last part shows Depth orders later.</summary>
+    private readonly record struct Shape(double First, double Depth)
+    {
+        public double Last => First + Depth;
+
+        public Shape Times(Shape other) => new(First + other.First, Math.Max(Depth, other.Depth));
+
+        public Shape Power(double n) => this with { First = n * First };
+    }
+}
