@@ -19,7 +19,7 @@ internal static class Decider
     private static readonly ExactMethod Exact = new();
 
     /// <summary>For what has no value in a prime field. All of them run, and any one can refute.</summary>
-    private static readonly ITester[] Analytic = [new NumericMethod()];
+    private static readonly ITester[] Analytic = [new FormalSeriesMethod(), new NumericMethod()];
 
     private static readonly IProver[] Provers = [new NormalFormProver(), new QSeriesProver()];
 
@@ -49,6 +49,7 @@ internal static class Decider
 
         var reasons = outcomes.Select(outcome => outcome.Reason).OfType<string>().Distinct();
         return outcomes.Find(outcome => outcome.Verdict == Verdict.Refuted)
+            ?? outcomes.Find(outcome => outcome.IsVeto)
             ?? outcomes.Where(outcome => outcome.Holds).MaxBy(outcome => outcome.Verdict)
             ?? Outcome.Undecided(string.Join("; ", reasons));
     }

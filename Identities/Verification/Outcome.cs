@@ -55,6 +55,9 @@ internal sealed record Outcome(Verdict Verdict, string Method, string Reach = ""
     /// <summary>Why it is undecided.</summary>
     public string? Reason { get; init; }
 
+    /// <summary>It is undecided over a part of the formula that other methods could overlook, so that their pass does not count.</summary>
+    public bool IsVeto { get; init; }
+
     public Counterexample? Counterexample { get; init; }
 
     /// <summary>The steps of a proof, for a reader.</summary>

@@ -21,7 +21,7 @@ internal sealed class VisibleOrder(Grading grading, Library library, IReadOnlyDi
         terms.ToList() is [_, ..] all ? new(all.Min(term => term.First), all.Max(term => term.Last) - all.Min(term => term.First)) : Plain;
 
     /// <summary>Constants at which something may happen to an index k: the 13 in <c>k - 13</c> or <c>qp(q^(-k), 13)</c>.</summary>
-    private static IEnumerable<int> Landmarks(Binder binder) => binder.Body.Nodes()
+    private IEnumerable<double> Landmarks(Binder binder) => binder.Body.Nodes()
         .SelectMany(node => node switch
         {
             Binary(Operation.Subtract, Symbol k, var n) when k.Name == binder.Variable => [n],
@@ -29,7 +29,7 @@ internal sealed class VisibleOrder(Grading grading, Library library, IReadOnlyDi
             Call("qp" or "qbinom", [var a, var n, _]) when a.FreeNames().Contains(binder.Variable) => [n],
             _ => (Formula[])[],
         })
-        .OfType<Number>().Where(number => number.Value.IsInteger && number.Value > 1 && number.Value < Limits.Index).Select(number => (int)number.Value.Numerator + 1);
+        .Where(n => n.FreeNames().All(name => name != binder.Variable && integers.ContainsKey(name))).Select(Number).Where(n => n > 1).Select(n => Math.Floor(n) + 1);
 
     private Shape Measure(Formula formula) => ++steps > MostSteps ? throw new BudgetException("its sums are nested too deeply") : formula switch
     {
@@ -57,14 +57,15 @@ internal sealed class VisibleOrder(Grading grading, Library library, IReadOnlyDi
         return n == 0 ? Plain : new(first, Math.Max(Math.Abs(a.First), Math.Abs(end)) + Math.Max(a.Depth, q.Depth));
     }
 
-    /// <summary>The first two terms, the last, and those at the landmarks; all the factors of a finite product.</summary>
+    /// <summary>The terms near the ends, near 0 and at the landmarks, with the first that a finite sum leaves out; all the factors of a finite product.</summary>
     private List<Shape> Probe(Binder binder)
     {
         var (low, high) = (Number(binder.Arguments[0]), Number(binder.Arguments[1]));
+        var margin = binder.Name == "sum" ? 1 : 0;
         double[] ends = binder.Name == "prod" && high - low < MostFactors ? [.. Enumerable.Range(0, (int)Math.Max(0, high - low + 1)).Select(i => low + i)]
-            : double.IsFinite(low) ? [low, low + 1, high] : double.IsFinite(high) ? [high, high - 1] : [-1, 0, 1];
+            : [low, low + 1, high - 1, high, high + margin, .. low < 0 && high > 0 ? (double[])[low - margin, -1, 0, 1] : []];
         var outer = integers.GetValueOrDefault(binder.Variable);
-        var shapes = ends.Concat(Landmarks(binder).Select(k => (double)k)).Where(k => double.IsFinite(k) && k >= low && k <= high).Distinct().Select(k =>
+        var shapes = ends.Concat(Landmarks(binder).ToList()).Where(k => double.IsFinite(k) && k >= low - margin && k <= high + margin).Distinct().Select(k =>
         {
             integers[binder.Variable] = new Value<Rational>.Exact((long)k);
             return Measure(binder.Body);

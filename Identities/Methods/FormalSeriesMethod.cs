@@ -1,0 +1,91 @@
+namespace AsepProofs.Identities;
+
+/// <summary>
+/// Compares sides that hold something infinite as power series, modulo random primes. It looks for a grading of the
+/// variables in which both sides expand, about a point at the edge of the region or inside it, to series that converge.
+/// </summary>
+internal sealed class FormalSeriesMethod : ITester
+{
+    private const int Points = 2;
+    private const int InstancesInGrid = 25;
+    private const int MostGradings = 400;
+
+    public Outcome Test(Problem problem, Trial trial)
+    {
+        var (left, relation, right) = problem.Comparison;
+        if (problem.Structure is not Commuting || relation != Relation.Equal || !(Summands.MayBeInfinite(left) || Summands.MayBeInfinite(right)))
+        {
+            return new(Verdict.Undecided, "none");
+        }
+
+        try
+        {
+            return Compare(problem, trial);
+        }
+        catch (Exception failure) when (failure is NotEvaluableException or LimitException or PoleException)
+        {
+            return Outcome.Undecided(failure.Message);
+        }
+    }
+
+    private static Outcome Compare(Problem problem, Trial trial)
+    {
+        var random = trial.Random.Fork("formal series");
+        var instances = Instances.Of(problem, trial, InstancesInGrid);
+        var points = trial.Points ?? (instances.Count == 1 && !trial.IsMutant ? Points : 1);
+        var (tried, agreements) = (new List<Instance>(), new List<Expansion>());
+        foreach (var instance in instances)
+        {
+            var found = new List<Expansion>();
+            while (found.Count < points && found.All(expansion => expansion.Ending == Ending.Agreed))
+            {
+                var sides = new ExpandedSides(problem, instance, random, trial.Deep);
+                found.Add(Search(sides, agreements.Concat(found).Select(expansion => expansion.Grading!).Distinct()));
+                if (found[^1] is { Ending: Ending.Differed } difference)
+                {
+                    return new(Verdict.Refuted, Name([difference])) { Counterexample = trial.IsMutant ? null : SeriesCounterexample.Of(problem, sides, difference) };
+                }
+            }
+
+            if (found[^1].Ending == Ending.Agreed)
+            {
+                tried.Add(instance);
+                agreements.AddRange(found);
+            }
+            else if (!instance.IsLarge || found[^1].Ending != Ending.FellShort)
+            {
+                var place = instance.Values.Count > 0 ? $" for {instance}" : "";
+                return Outcome.Undecided(found[^1].Reason + place) with { IsVeto = found[^1].Ending == Ending.FellShort };
+            }
+        }
+
+        if (agreements.Count == 0)
+        {
+            return Outcome.Undecided("no value of the integers gives series that are within reach");
+        }
+
+        string[] reach = [.. Instances.Describe(tried), $"order {agreements.Min(expansion => expansion.Order)}", $"{agreements.Count} point{(agreements.Count == 1 ? "" : "s")}"];
+        return new(Verdict.Exact, Name(agreements), string.Join(", ", reach));
+    }
+
+    /// <summary>The first grading that settles the comparison, or else the most telling failure.</summary>
+    private static Expansion Search(ExpandedSides sides, IEnumerable<Grading> known)
+    {
+        var failure = new Expansion(Ending.Failed, Reason: "the sides were not found to expand as convergent series near the region");
+        foreach (var grading in known.Concat(sides.Gradings.Take(MostGradings)))
+        {
+            var expansion = sides.Compare(grading, onlyIfWithinReach: failure.Ending == Ending.FellShort);
+            if (expansion.Ending is Ending.Agreed or Ending.Differed || (expansion.Ending == Ending.FellShort && sides.Instance.IsLarge))
+            {
+                return expansion;
+            }
+
+            failure = expansion.Ending == Ending.FellShort && failure.Ending == Ending.Failed ? expansion : failure;
+        }
+
+        return failure;
+    }
+
+    private static string Name(IEnumerable<Expansion> expansions) =>
+        $"series in {string.Join(" or in ", expansions.Select(expansion => $"{expansion.Grading}").Distinct())} over prime fields";
+}
