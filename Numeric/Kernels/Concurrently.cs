@@ -8,6 +8,11 @@ internal static class Concurrently
     /// <summary>The results in the order of the items. If any items fail, the first one's exception is thrown as it is.</summary>
     public static TResult[] Map<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> work)
     {
+        if (items.Count == 1)
+        {
+            return [work(items[0])];
+        }
+
         var results = new TResult[items.Count];
         var failures = new ExceptionDispatchInfo?[items.Count];
         Parallel.For(0, items.Count, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, (i, loop) =>

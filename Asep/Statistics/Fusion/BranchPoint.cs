@@ -14,6 +14,9 @@ internal sealed class BranchPoint(Corrector.Equations equations, BigFloat mu, Pa
 
     public BigFloat Mu { get; } = mu;
 
+    /// <summary>The variable of the Taylor series.</summary>
+    public Chart Chart { get; init; }
+
     public PackedFloat[] X => coefficients[0];
 
     public int Orientation { get; } = orientation;
@@ -28,10 +31,10 @@ internal sealed class BranchPoint(Corrector.Equations equations, BigFloat mu, Pa
     public BigFloat Value => EigenvalueScale * (X[1] - equations.System.SteadyState[1]).ToBigFloat();
 
     /// <summary>E′(μ).</summary>
-    public BigFloat Slope => EigenvalueScale * Coefficient(1)[1].ToBigFloat();
+    public BigFloat Slope => EigenvalueScale * Coefficient(1)[1].ToBigFloat() * Constant(Chart.Slope);
 
     /// <summary>E″(μ).</summary>
-    public BigFloat Curvature => EigenvalueScale * Coefficient(2)[1].ToBigFloat().ScaleB(1);
+    public BigFloat Curvature => EigenvalueScale * Coefficient(2)[1].ToBigFloat() * Constant(2 * Chart.Slope * Chart.Slope) + Slope * Constant(Chart.Bend);
 
     /// <summary>log₂ of the size against which the error of <see cref="Value"/> is counted.</summary>
     public double Size => FusionSystem<PackedFloat>.Sizes(X)[1];
@@ -44,11 +47,13 @@ internal sealed class BranchPoint(Corrector.Equations equations, BigFloat mu, Pa
     {
         while (coefficients.Count <= n)
         {
-            taylor ??= equations.System.Taylor(X, equations.System.Jacobian(X), equations.Exponential(Mu)).GetEnumerator();
+            taylor ??= equations.System.Taylor(X, equations.System.Jacobian(X), equations.Exponential(Mu), Chart).GetEnumerator();
             taylor.MoveNext();
             coefficients.Add(taylor.Current);
         }
 
         return coefficients[n];
     }
+
+    private BigFloat Constant(Rational value) => BigFloat.From(value, Precision);
 }

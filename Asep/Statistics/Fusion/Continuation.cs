@@ -9,7 +9,11 @@ namespace AsepProofs.Asep;
 internal sealed class Continuation
 {
     private const int MaxSteps = 3000;
+    private const int MaxAttempts = 30;
     private const int MaxOrder = 400;
+
+    /// <summary>log₂ of the ratio of the first two Newton corrections that the step length aims at.</summary>
+    private const double AimedContraction = -9;
 
     /// <summary>log₂ of the largest relative error that a prediction may aim at.</summary>
     private const double LoosestTolerance = -8;
@@ -20,6 +24,7 @@ internal sealed class Continuation
     private Corrector corrector;
     private double tolerance = -16;
     private double lastStep;
+    private int order;
     private int steps;
 
     /// <param name="process">A process that is not blocked.</param>
@@ -29,7 +34,7 @@ internal sealed class Continuation
     {
         (this.direction, this.bits, corrector) = (direction, bits, new Corrector(process));
         centre = process.Centre;
-        End = corrector.SteadyState(Goal);
+        End = corrector.SteadyState(goal: 64);
     }
 
     /// <summary>The farthest point reached.</summary>
@@ -38,43 +43,71 @@ internal sealed class Continuation
     /// <summary>Whether the way leads towards the minimum of E, or towards its limit if the current flows one way only.</summary>
     public bool Descends => direction * centre > 0;
 
-    /// <summary>Near a second solution the tolerance is small, and higher orders pay.</summary>
-    private int Order => Math.Min(MaxOrder, 8 + (int)(-0.3 * tolerance) + corrector.Process.Sites / 8);
-
-    /// <summary>Enough bits for the last Taylor term to stand clear of rounding at a step several times the last.</summary>
-    private int Goal => (int)(40 - 1.5 * tolerance + Order * Math.Log2(Math.Max(1, lastStep)));
+    /// <summary>Enough bits for the last Taylor term to stand clear of rounding at a long step, or to resolve a gap of e^(−|μ|/2).</summary>
+    private int Goal =>
+        (int)(40 - 1.5 * tolerance + (End.Chart.IsLinear ? order * Math.Log2(Math.Max(1, lastStep)) : 2.5 * Math.Abs(End.Mu.ToDouble())));
 
     /// <summary>Takes one step, of at most the distance to <paramref name="limit"/>.</summary>
     /// <exception cref="NotReachedException">No step passes the guards.</exception>
     public Stretch Advance(double limit)
     {
         SplitMirrorStates();
-        var start = End.Mu.ToDouble();
-        var predictor = new Predictor(End, corrector.Process.Sites, Order, tolerance, tryExponentials: lastStep > 2);
-        var step = Math.Min(Math.Min(predictor.Reach(tolerance), Math.Abs(limit - start)), Math.Max(8, 8 * lastStep));
-        for (var attempt = 0; attempt < 40 && ++steps < MaxSteps; attempt++)
+        ChooseOrder();
+        var longest = Math.Min(Math.Abs(limit - End.Mu.ToDouble()), End.Chart.IsLinear ? 8 * Math.Max(1, lastStep) : 2 * lastStep);
+        var predictor = new Predictor(End, corrector.Process.Sites, order);
+        var step = Math.Min(longest, predictor.Reach(tolerance));
+        if (!Descends && lastStep > 2 && predictor.WithoutGrowth() is var far)
         {
-            var mu = BigFloat.FromDouble(step == Math.Abs(limit - start) ? limit : start + direction * step, 64);
-            if (mu.CompareTo(End.Mu) == 0)
+            for (var leap = Math.Min(longest, far.Reach(tolerance)); leap > 1.5 * step; leap /= 2)
             {
-                break;
+                if (TryStep(far, leap, limit) is { } stretch)
+                {
+                    return stretch;
+                }
             }
+        }
 
-            if (corrector.Correct(predictor.At(mu), mu, Goal, End.Precision) is { } next && PassesGuards(next, step))
+        for (var attempt = 1; attempt <= MaxAttempts && ++steps < MaxSteps; attempt++)
+        {
+            var error = predictor.Error(step);
+            if (TryStep(predictor, step, limit) is { } stretch)
             {
                 // The first contraction is about the prediction's error over the distance to the nearest other solution.
-                var stretch = new Stretch(corrector, predictor, End, next, Goal);
-                var error = predictor.Error(step);
-                tolerance = Math.Min(Math.Min(LoosestTolerance, tolerance + 12), double.IsFinite(error) ? error - 9 - next.Contraction : 0);
-                (End, lastStep) = (next, step);
+                var allowed = double.IsFinite(error) ? error + AimedContraction - End.Contraction : 0;
+                tolerance = Math.Min(Math.Min(LoosestTolerance, tolerance / 2), allowed);
                 return stretch;
             }
 
-            step *= Math.Max(0.5, double.Exp2(-6.0 * (attempt + 1) / Order));
-            tolerance = Math.Max(tolerance - 24, Math.Min(tolerance, predictor.Error(step)));
+            tolerance = Math.Max(tolerance - 24, Math.Min(tolerance, error));
+            step *= End.Chart.IsLinear ? Math.Max(0.5, double.Exp2(-6.0 * attempt / order)) : 0.7;
         }
 
-        throw new NotReachedException(FormattableString.Invariant($"the top eigenvalue could not be followed safely past mu = {start:G6}"));
+        throw new NotReachedException(FormattableString.Invariant($"the top eigenvalue could not be followed safely past mu = {End.Mu.ToDouble():G6}"));
+    }
+
+    /// <summary>
+    /// Near a second solution the tolerance is small, and higher orders pay. In e^(−|μ|/2) the terms that matter
+    /// lie ever further apart, so the order must not fall, but their number is bounded by a multiple of L.
+    /// </summary>
+    private void ChooseOrder()
+    {
+        var sites = corrector.Process.Sites;
+        var wanted = 8 + (int)(-0.3 * tolerance) + sites / 8;
+        order = End.Chart.IsLinear ? Math.Min(wanted, MaxOrder) : Math.Min(Math.Max(wanted, order), 24 + 2 * sites);
+    }
+
+    private Stretch? TryStep(Predictor predictor, double step, double limit)
+    {
+        var start = End.Mu.ToDouble();
+        var mu = BigFloat.FromDouble(step == Math.Abs(limit - start) ? limit : start + direction * step, 64);
+        if (mu.ToDouble() == start || corrector.Correct(predictor.At(mu), mu, Goal, End.Precision) is not { } next || !PassesGuards(next, step))
+        {
+            return null;
+        }
+
+        var stretch = new Stretch(corrector, predictor, End, next, Goal);
+        (End, lastStep) = (next, step);
+        return stretch;
     }
 
     private bool PassesGuards(BranchPoint next, double step)

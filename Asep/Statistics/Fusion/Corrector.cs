@@ -47,24 +47,24 @@ internal sealed class Corrector(ExclusionProcess process)
             // What rounding does to the solution, from the residual at two precisions.
             var residual = equations.Residual(x, target);
             var finerResidual = equations.Adopt(finer.Residual(finer.Adopt(x), finer.Target(mu)));
-            var noise = Norm(equations.System.Solve(jacobian, [.. residual.Zip(finerResidual, (a, b) => a - b)]));
-            if (noise < -goal - 12)
+            var noise = Math.Max(-equations.Precision, Norm(equations.System.Solve(jacobian, [.. residual.Zip(finerResidual, (a, b) => a - b)])));
+            if (noise < -goal - 24)
             {
-                return Iterate(equations, jacobian, x, target, residual, Norm, goal) is var (solution, contraction) && solution is not null
-                    ? new BranchPoint(equations, mu, solution, goal, Orientation(jacobian), contraction)
+                return Iterate(equations, jacobian, x, target, residual, Norm, noise) is var (solution, contraction) && solution is not null
+                    ? new BranchPoint(equations, mu, solution, Math.Max(goal, (int)(-noise / 2)), Orientation(jacobian), contraction) { Chart = ChartAt(mu.ToDouble()) }
                     : null;
             }
 
-            precision = equations.Precision + (int)(noise < -8 ? noise + goal + 32 : Math.Max(goal + 32, precision / 2));
+            precision = equations.Precision + (int)(noise < -8 ? noise + goal + 40 : Math.Max(goal + 32, precision / 2));
         }
 
         return null;
     }
 
-    /// <summary>The solution, and log₂ of the ratio of the first two corrections.</summary>
+    /// <summary>The solution, as near as rounding allows, and log₂ of the ratio of the first two corrections.</summary>
     private static (PackedFloat[]? Solution, double Contraction) Iterate(
         Equations equations, LuFactors<PackedFloat>? jacobian, PackedFloat[] x, PackedFloat[] target, PackedFloat[] residual,
-        Func<PackedFloat[], double> norm, int goal)
+        Func<PackedFloat[], double> norm, double noise)
     {
         var (previous, firstContraction) = (double.PositiveInfinity, double.NegativeInfinity);
         for (var i = 0; jacobian is not null; i++)
@@ -74,7 +74,7 @@ internal sealed class Corrector(ExclusionProcess process)
             var contraction = size - previous;
             firstContraction = i == 1 ? contraction : firstContraction;
             x = [.. x.Zip(step, (a, b) => a + b)];
-            if (size < -goal)
+            if (size < noise + (contraction > LeastContraction ? 24 : 8))
             {
                 return (x, firstContraction);
             }
@@ -85,7 +85,7 @@ internal sealed class Corrector(ExclusionProcess process)
             }
 
             // The old Jacobian serves as long as a few more steps reach the goal.
-            jacobian = size + 5 * contraction < -goal ? jacobian : equations.TryJacobian(x);
+            jacobian = size + 4 * contraction < noise + 8 || i == 0 ? jacobian : equations.TryJacobian(x);
             (previous, residual) = (size, equations.Residual(x, target));
         }
 
@@ -95,6 +95,9 @@ internal sealed class Corrector(ExclusionProcess process)
     /// <summary>The sign of the Jacobian's determinant. The ring's Jacobian is not square and has none.</summary>
     private int Orientation(LuFactors<PackedFloat> jacobian) =>
         Process is OpenChain ? jacobian.Pivots.Aggregate(jacobian.IsOddPermutation ? -1 : 1, (sign, pivot) => sign * pivot.Sign) : 0;
+
+    private Chart ChartAt(double mu) =>
+        Process is OpenChain && (mu < 0 ? !Process.CarriesBackward : !Process.CarriesForward) && Math.Abs(mu) > 1.5 ? new(-2 * Math.Sign(mu)) : default;
 
     private Equations At(int precision) =>
         byPrecision.GetOrAdd((precision + PrecisionStep - 1) / PrecisionStep * PrecisionStep, bits => new Equations(Process, bits));

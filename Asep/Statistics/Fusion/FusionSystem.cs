@@ -100,17 +100,18 @@ internal abstract class FusionSystem<T>(T one) where T : IDotField<T>
         return step;
     }
 
-    /// <summary>The Taylor coefficients in μ, from the first on, of the solution that passes through x.</summary>
+    /// <summary>The Taylor coefficients, from the first on, of the solution that passes through x.</summary>
     /// <param name="x">A solution.</param>
     /// <param name="jacobian">The Jacobian at x, which serves every order.</param>
     /// <param name="exponential">r ↦ e^(rμ) at the μ of x.</param>
-    public IEnumerable<T[]> Taylor(T[] x, LuFactors<T> jacobian, Func<Rational, T> exponential)
+    /// <param name="chart">The variable of the series.</param>
+    public IEnumerable<T[]> Taylor(T[] x, LuFactors<T> jacobian, Func<Rational, T> exponential, Chart chart = default)
     {
         var terms = Forcing.Select(term => term.Rate).Distinct().ToDictionary(rate => rate, exponential);
         List<Factors> factors = [Expand(x)];
         for (var n = 1; ; n++)
         {
-            terms = terms.ToDictionary(term => term.Key, term => term.Value * One.Constant(term.Key / n));
+            terms = terms.ToDictionary(term => term.Key, term => term.Value * One.Constant(chart.Ratio(term.Key, n)));
             var change = Force(rate => terms[rate]);
             for (var k = 0; k < Powers.Length; k++)
             {

@@ -9,6 +9,7 @@ internal sealed class ConfigurationGraph
     public const int MaxStates = 1 << 20;
     public const int MaxRingSites = 62;
 
+    private const int Chunk = 4096;
     private const byte Right = 0, Left = 1, Alpha = 2, Gamma = 3, Beta = 4, Delta = 5;
 
     public ConfigurationGraph(ExclusionProcess process)
@@ -84,28 +85,40 @@ internal sealed class ConfigurationGraph
         : process is OpenChain ? $"takes up to {BitOperations.Log2((uint)maxStates)} sites"
         : $"takes up to {maxStates} configurations and {MaxRingSites} sites";
 
-    /// <summary>For each i, diagonal[class of i]·x[i] + Σ weights[kind]·x[target] over the moves out of i.</summary>
+    /// <summary>A vector with an entry for each configuration, computed in parallel.</summary>
+    public T[] Vector<T>(Func<int, T> entry)
+    {
+        var result = new T[Count];
+        Concurrently.Map([.. Enumerable.Range(0, (Count + Chunk - 1) / Chunk)], chunk =>
+        {
+            for (var i = chunk * Chunk; i < Math.Min(Count, (chunk + 1) * Chunk); i++)
+            {
+                result[i] = entry(i);
+            }
+
+            return chunk;
+        });
+
+        return result;
+    }
+
+    /// <summary>diagonal[class of i]·x[i] + Σ weights[kind]·x[target] over the moves out of i.</summary>
+    /// <param name="i">The configuration.</param>
     /// <param name="weights">By kind of move.</param>
     /// <param name="diagonal">By escape class.</param>
     /// <param name="x">The vector.</param>
     /// <param name="backward">The vector that moves to the left read in place of x, if any.</param>
-    public T[] Apply<T>(T[] weights, T[] diagonal, T[] x, T[]? backward = null) where T : IDotField<T>
+    public T Apply<T>(int i, T[] weights, T[] diagonal, T[] x, T[]? backward = null) where T : IDotField<T>
     {
-        var result = new T[Count];
-        var (factors, entries) = (new T[2 * Bonds + 1], new T[2 * Bonds + 1]);
-        for (var i = 0; i < Count; i++)
+        var count = Start[i + 1] - Start[i] + 1;
+        var terms = new T[2 * count];
+        (terms[0], terms[count]) = (diagonal[EscapeClass[i]], x[i]);
+        for (int e = Start[i], k = 1; k < count; e++, k++)
         {
-            var terms = 1;
-            (factors[0], entries[0]) = (diagonal[EscapeClass[i]], x[i]);
-            for (var e = Start[i]; e < Start[i + 1]; e++, terms++)
-            {
-                (factors[terms], entries[terms]) = (weights[Kind[e]], (Kind[e] % 2 == 0 ? x : backward ?? x)[Target[e]]);
-            }
-
-            result[i] = T.Dot(factors.AsSpan(0, terms), entries.AsSpan(0, terms));
+            (terms[k], terms[count + k]) = (weights[Kind[e]], (Kind[e] % 2 == 0 ? x : backward ?? x)[Target[e]]);
         }
 
-        return result;
+        return T.Dot(terms.AsSpan(0, count), terms.AsSpan(count));
     }
 
     /// <summary>The columns of the matrix that <see cref="Apply"/> applies.</summary>

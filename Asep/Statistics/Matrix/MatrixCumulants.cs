@@ -80,9 +80,9 @@ internal sealed class MatrixCumulants : AlgebraicMethod
 
             forward[n - 1] = (n == 1 ? one : forward[n - 2]) / (n * graph.Bonds);
             backward[n - 1] = n % 2 == 0 ? forward[n - 1] : -forward[n - 1];
-            T[] Convolve(T[] series) => Array.ConvertAll(psi, orders => T.Dot(series.AsSpan(0, n), orders.AsSpan(^n)));
-            var moved = graph.Apply(rates, noDiagonal, Convolve(forward), Convolve(backward));
-            (latest, eigenvalue[n - 1]) = solve([.. Convolve(eigenvalue).Zip(moved, (a, b) => a - b)]);
+            T Convolve(T[] series, int i) => T.Dot(series.AsSpan(0, n), psi[i].AsSpan(^n));
+            var (right, left) = (graph.Vector(i => Convolve(forward, i)), graph.Vector(i => Convolve(backward, i)));
+            (latest, eigenvalue[n - 1]) = solve(graph.Vector(i => Convolve(eigenvalue, i) - graph.Apply(i, rates, noDiagonal, right, left)));
             progress?.Report((double)n / order);
         }
 
@@ -112,9 +112,9 @@ internal sealed class MatrixCumulants : AlgebraicMethod
             {
                 previous = size < previous - 4 ? size : throw new NotReachedException("the process relaxes too slowly for the iterative solver");
                 var (u, g) = solver.Solve(Array.ConvertAll(residual, entry => entry.ToDouble(-(long)size)), 1e-12);
-                psi = [.. psi.Zip(u, (entry, change) => entry + one.FromDouble(change, (long)size - unit))];
+                psi = graph.Vector(i => psi[i] + one.FromDouble(u[i], (long)size - unit));
                 eigenvalue += one.FromDouble(g, (long)size);
-                residual = [.. rightSide.Zip(graph.Apply(rates, diagonal, psi), (f, image) => f + eigenvalue - image)];
+                residual = graph.Vector(i => rightSide[i] + eigenvalue - graph.Apply(i, rates, diagonal, psi));
             }
 
             return (psi, eigenvalue);

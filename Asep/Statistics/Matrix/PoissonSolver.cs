@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace AsepProofs.Asep;
 
 /// <summary>
-/// Solves Σⱼ wᵢⱼ(uⱼ − uᵢ) − g = fᵢ for a vector u and a number g in doubles, by BiCGSTAB with symmetric Gauss-Seidel
+/// Solves Σⱼ wᵢⱼ(uⱼ − uᵢ) − g = fᵢ for a vector u with u₀ = 0 and a number g in doubles, by BiCGSTAB with symmetric Gauss-Seidel
 /// preconditioning. It promises nothing: its callers judge the result by a residual in higher precision.
 /// </summary>
 internal sealed class PoissonSolver
@@ -89,7 +89,7 @@ internal sealed class PoissonSolver
         }
 
         var g = SweepDown(best, scratch);
-        return double.IsFinite(g) ? (scratch, g) : (new double[n], 0);
+        return double.IsFinite(g) ? (Array.ConvertAll(scratch, entry => entry - scratch[0]), g) : (new double[n], 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -105,7 +105,7 @@ internal sealed class PoissonSolver
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddScaled(double[] sum, double factor, double[] x)
+    public static void AddScaled(double[] sum, double factor, double[] x)
     {
         for (var i = 0; i < sum.Length; i++)
         {
