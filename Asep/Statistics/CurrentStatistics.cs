@@ -11,7 +11,7 @@ namespace AsepProofs.Asep;
 /// </code></example>
 public static class CurrentStatistics
 {
-    private static readonly ICumulantMethod[] CumulantMethods = [new FusionCumulants(), new MatrixCumulants()];
+    private static readonly ICumulantMethod[] CumulantMethods = [new FusionCumulants(), new ContourMethod(), new MatrixCumulants()];
 
     /// <summary>E′(0), E″(0) and so on up to <paramref name="order"/>, to so many significant digits.</summary>
     /// <exception cref="InputException">The request is past a limit, or outside the range of the method.</exception>

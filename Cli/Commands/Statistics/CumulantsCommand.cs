@@ -21,7 +21,7 @@ internal static class CumulantsCommand
             var result = StatisticsOptions.ReadDigits(parsed, digits, exact) is { } wanted
                 ? CurrentStatistics.Cumulants(process, count, wanted, how)
                 : CurrentStatistics.ExactCumulants(process, count, how);
-            return new ResultTable(process, result.Method.Describe(), ("order", "cumulant"), ResultTable.Numbered(result.Cumulants), result.Formula)
+            return new ResultTable(process, result.Method.Describe(), ("order", "cumulant"), ResultTable.Numbered(result.Cumulants))
                 .Print(terminal, parsed.GetValue(format), "cumulant", list: "cumulants");
         });
         return command;

@@ -7,9 +7,8 @@ namespace AsepProofs.Cli;
 /// <param name="Method">How the result was found.</param>
 /// <param name="Columns">The names of the columns.</param>
 /// <param name="Rows">The argument and the value of each row.</param>
-/// <param name="Formula">The large-L formula that stood in for the method, if one did.</param>
 internal sealed record ResultTable(
-    ExclusionProcess Process, string Method, (string Argument, string Value) Columns, IReadOnlyList<(string Argument, Quantity Value)> Rows, string? Formula = null)
+    ExclusionProcess Process, string Method, (string Argument, string Value) Columns, IReadOnlyList<(string Argument, Quantity Value)> Rows)
 {
     /// <summary>Values numbered from 1.</summary>
     public static (string, Quantity)[] Numbered(IEnumerable<Quantity> values) => [.. values.Select((value, i) => ($"{i + 1}", value))];
@@ -44,7 +43,7 @@ internal sealed record ResultTable(
         return
         [
             .. ModelOptions.Describe(Process),
-            $"Method: {Method}{(Formula is null ? "" : $" ({Formula})")}",
+            $"Method: {Method}",
             "",
             $"{Columns.Argument.PadLeft(width)}  {sign}{heading}",
             .. Rows.Select(row => $"{row.Argument.PadLeft(width)}  {(row.Value.Sign < 0 ? "" : sign)}{row.Value}"),
@@ -54,11 +53,6 @@ internal sealed record ResultTable(
     private JsonObject Json(string? list)
     {
         var document = new JsonObject { ["method"] = Method };
-        if (Formula is not null)
-        {
-            document["formula"] = Formula;
-        }
-
         if (Process is OpenChain chain)
         {
             document["phase"] = chain.Phase.Describe();
