@@ -20,6 +20,7 @@ internal static class Application
             CumulantsCommand.Create(terminal),
             ScgfCommand.Create(terminal),
             RateFunctionCommand.Create(terminal),
+            ProfileCommand.Create(terminal),
         };
 
         var parsed = root.Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });

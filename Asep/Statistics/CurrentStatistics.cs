@@ -76,6 +76,20 @@ public static class CurrentStatistics
             : Table(SolverMethod.Fusion, currents, FusionRateFunction.Compute(process, currents, digits, progress));
     }
 
+    /// <summary>The density at each site in the steady state, to so many significant digits.</summary>
+    /// <exception cref="InputException">The request is past a limit.</exception>
+    /// <exception cref="NotReachedException">The digits cannot be confirmed.</exception>
+    public static ProfileResult Profile(ExclusionProcess process, int digits = 15, IProgress<double>? progress = null)
+    {
+        StatisticsLimits.CheckDigits(digits);
+        return DensityProfile.Compute(process, digits, progress);
+    }
+
+    /// <summary>The density at each site in the steady state, as fractions.</summary>
+    /// <exception cref="InputException">The request is past a limit.</exception>
+    public static ProfileResult ExactProfile(ExclusionProcess process, IProgress<double>? progress = null) =>
+        DensityProfile.Compute(process, null, progress);
+
     private static CumulantResult Cumulants(CumulantRequest request, SolverMethod method, IProgress<double>? progress)
     {
         StatisticsLimits.CheckCount("the order", request.Order, StatisticsLimits.Order);

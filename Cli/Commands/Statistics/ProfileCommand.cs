@@ -1,0 +1,28 @@
+using System.CommandLine;
+
+namespace AsepProofs.Cli;
+
+/// <summary><c>profile</c>: the density at each site in the steady state.</summary>
+internal static class ProfileCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var model = new ModelOptions();
+        var (digits, exact, format) = (CommonOptions.Digits(), StatisticsOptions.Exact(), CommonOptions.Format("csv"));
+        var command = CommonOptions.Command(
+            "profile",
+            "Computes the density at each site in the steady state.",
+            "profile --sites 100 --q 0.3 --alpha 0.7 --beta 0.6").With([.. model.All, digits, exact, format]);
+
+        command.SetAction(parsed =>
+        {
+            var process = model.Read(parsed);
+            var result = StatisticsOptions.ReadDigits(parsed, digits, exact) is { } wanted
+                ? CurrentStatistics.Profile(process, wanted)
+                : CurrentStatistics.ExactProfile(process);
+            return new ResultTable(process, result.Method, ("site", "density"), ResultTable.Numbered(result.Densities))
+                .Print(terminal, parsed.GetValue(format), "density", list: "density");
+        });
+        return command;
+    }
+}
