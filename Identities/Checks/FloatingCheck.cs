@@ -68,13 +68,13 @@ internal sealed record FloatingCheck(string Name, Approach? Approach, Func<Float
         return new(Verdict.Numeric, Method, $"{(HasSites ? $"L = {Sites.First}..{last}, " : "")}{criterion}, {points} point{(points == 1 ? "" : "s")}");
     }
 
-    /// <summary>The sum of the left side's magnitudes, which no order of its entries affects, and the residuals that are well above rounding.</summary>
+    /// <summary>The Euclidean norm of the left side, which no order of its entries affects, and the residuals that are well above rounding.</summary>
     public string Witness()
     {
         var point = Place(FloatingPoint.Reference with { L = Math.Max(2, Sites.First) });
         var sides = Array.ConvertAll(Steps, step => Sides(point, step));
         var residuals = sides.Select(step => step.Residual < Tolerance ? $"under {Tolerance:0e0}" : step.Residual.ToString("0.0e0", CultureInfo.InvariantCulture));
-        var size = Text(sides[^1].Left.Sum(entry => entry.Magnitude));
+        var size = Text(Math.Sqrt(sides[^1].Left.Sum(entry => entry.Magnitude * entry.Magnitude)));
         return $"{size} at {Counterexample.Describe(Describe(point))}{(Approach is null ? "" : $"; residuals {string.Join(", ", residuals)}")}";
     }
 
