@@ -34,6 +34,7 @@ internal static class Replay
             "eval",
             $"{side}" is ['-', ..] ? $"({side})" : $"{side}",
             .. counterexample.Point.IntersectBy(side.FreeNames(), variable => variable.Key).SelectMany(variable => (string[])["--set", $"{variable.Key}={variable.Value}"]),
+            .. counterexample.Digits > 15 ? ["--digits", $"{counterexample.Digits}"] : (string[])[],
         ]))];
     }
 

@@ -38,6 +38,8 @@ internal static class VerdictJson
         ("point", Object([.. counterexample.Point.Select(variable => (variable.Key, (JsonNode?)variable.Value))])),
         ("part", counterexample.Part is "" ? null : counterexample.Part),
         ("modulus", counterexample.Modulus),
+        ("digits", counterexample.Digits?.ToString(System.Globalization.CultureInfo.InvariantCulture)),
+        ("coefficient", counterexample.Coefficient),
         ("left", counterexample.Left),
         ("right", counterexample.Right),
     ]);

@@ -29,6 +29,9 @@ internal sealed record BallComparison(Finding Finding, string? Reason = null, Co
     private const int MostBits = 20_000;
     private const int MostExactBits = 1 << 12;
 
+    /// <summary>Whether the obstruction is a series that is known to diverge at the point.</summary>
+    public bool Diverges { get; init; }
+
     /// <param name="problem">The relation.</param>
     /// <param name="instance">Its integers.</param>
     /// <param name="point">Its other variables.</param>
@@ -66,7 +69,7 @@ internal sealed record BallComparison(Finding Finding, string? Reason = null, Co
             }
             catch (UndefinedException failure)
             {
-                return new(failure is DivergenceException ? Finding.Obstructed : Finding.Unusable, failure.Description);
+                return new(failure is DivergenceException ? Finding.Obstructed : Finding.Unusable, failure.Description) { Diverges = failure is DivergenceException };
             }
             catch (Exception failure) when (failure is BudgetException or LimitException)
             {
@@ -100,7 +103,7 @@ internal sealed record BallComparison(Finding Finding, string? Reason = null, Co
             var shared = (left - right).MayBeZero ? 0 : (Magnitude.Max(left.Upper, right.Upper).Exponent - (left - right).Lower.Exponent) * 3 / 10;
             var digits = (int)Math.Max(12, shared + 4);
             return sides.Caveat is not null ? new(Finding.Obstructed, sides.Caveat)
-                : new(Finding.Fails, null, new([], BallText.Brief(left, digits), BallText.Brief(right, digits)) { Part = sides.Label(at) });
+                : new(Finding.Fails, null, new([], BallText.Brief(left, digits), BallText.Brief(right, digits)) { Part = sides.Label(at), Digits = digits });
         }
 
         return findings.Contains(Finding.Obstructed) ? new(Finding.Obstructed, "a side of the inequality is not real")

@@ -41,7 +41,7 @@ internal sealed class ExpandedSides
     private readonly ModularDomain constants;
     private readonly Dictionary<string, Value<Modular>> point;
     private readonly List<Dictionary<string, Value<Rational>>> anchors;
-    private readonly Convergence<Modular> convergence;
+    private readonly AnalyticExpansion<Modular> convergence;
 
     /// <exception cref="NotEvaluableException">No grading can serve.</exception>
     public ExpandedSides(Problem problem, Instance instance, SeededRandom random, bool isDeep)

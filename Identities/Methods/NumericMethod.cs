@@ -49,6 +49,8 @@ internal sealed class NumericMethod : ITester
 
         private readonly bool isNested = problem.Comparison.Nodes().Any(node => node is Binder binder && IsInfinite(binder) && binder.Body.Nodes().Any(inner => inner is Binder || IsInfinite(inner)));
 
+        private bool diverges;
+
         private ComplexPoints Points => field ??= isInfinite && new ComplexPoints(problem, isInsideUnitDisc: true) is var inside
             && instances.Take(4).Any(instance => inside.Draw(instance, Styles[0], random.Fork("probe")) is not null) ? inside : new(problem, isInsideUnitDisc: false);
 
@@ -98,11 +100,12 @@ internal sealed class NumericMethod : ITester
 
             doubt ??= trial.IsMutant ? null : Scout(tried);
             string?[] reach = [.. Instances.Describe(tried), problem.Structure.Reach, $"{count} point{(count == 1 ? "" : "s")}", $"{BallComparison.Digits} digits"];
-            return doubt is null ? new(Verdict.Numeric, Name, string.Join(", ", reach.OfType<string>())) : Outcome.Undecided(doubt);
+            return doubt is null ? new(Verdict.Numeric, Name, string.Join(", ", reach.OfType<string>())) : Outcome.Undecided(doubt) with { IsVeto = diverges };
         }
 
-        private static string Explain(BallComparison result, Instance instance, Point? point)
+        private string Explain(BallComparison result, Instance instance, Point? point)
         {
+            diverges |= result.Diverges;
             var place = Counterexample.Describe(BallComparison.Describe(instance, point ?? []));
             return $"{(result.Finding == Finding.Obstructed || point is null ? "" : "too few usable points: ")}{result.Reason}{(place.Length > 0 ? $", at {place}" : "")}";
         }
@@ -170,7 +173,7 @@ internal sealed class NumericMethod : ITester
                     }
                     catch (DivergenceException failure) when (!failure.MayBeRounding)
                     {
-                        return Explain(new(Finding.Obstructed, failure.Description), instance, point);
+                        return Explain(new(Finding.Obstructed, failure.Description) { Diverges = true }, instance, point);
                     }
                     catch (Exception failure) when (failure is UndefinedException or LimitException or NotEvaluableException)
                     {

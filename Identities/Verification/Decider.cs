@@ -50,9 +50,14 @@ internal static class Decider
         var reasons = outcomes.Select(outcome => outcome.Reason).OfType<string>().Distinct();
         return outcomes.Find(outcome => outcome.Verdict == Verdict.Refuted)
             ?? outcomes.Find(outcome => outcome.IsVeto)
-            ?? outcomes.Where(outcome => outcome.Holds).MaxBy(outcome => outcome.Verdict)
+            ?? Strongest([.. outcomes.Where(outcome => outcome.Holds).OrderByDescending(outcome => outcome.Verdict)])
             ?? Outcome.Undecided(string.Join("; ", reasons));
     }
+
+    /// <summary>The best of the passes, with the others that confirm it after its reach.</summary>
+    private static Outcome? Strongest(List<Outcome> passes) => passes is [var best, .. var others]
+        ? best with { Reach = best.Reach + string.Concat(others.Select(other => $", and {other.Method}: {other.Reach}")) }
+        : null;
 
     /// <summary>A counterexample modulo a prime is sound, but another method may find one that is easier to replay.</summary>
     private static bool IsFinalRefutation(Outcome outcome) => outcome is { Verdict: Verdict.Refuted, Counterexample: null or { Modulus: null } };

@@ -28,6 +28,12 @@ internal sealed record Counterexample(IReadOnlyList<KeyValuePair<string, string>
     /// <summary>The prime, if no point was found outside a prime field.</summary>
     public string? Modulus { get; init; }
 
+    /// <summary>How many digits tell the values apart, if they are rounded.</summary>
+    public int? Digits { get; init; }
+
+    /// <summary>The first coefficient in which the sides differ as series, if that is how the point was found.</summary>
+    public string? Coefficient { get; init; }
+
     /// <summary>The resolved relation that fails.</summary>
     public Comparison? Comparison { get; init; }
 
@@ -35,7 +41,7 @@ internal sealed record Counterexample(IReadOnlyList<KeyValuePair<string, string>
     {
         string[] parts = [Modulus is null ? "" : $"modulo {Modulus}", Point.Count == 0 ? "" : $"at {Describe(Point)}", Part];
         var place = string.Join(", ", parts.Where(part => part.Length > 0));
-        return $"{place}{(place.Length > 0 ? ": " : "")}left {Left}, right {Right}";
+        return $"{place}{(place.Length > 0 ? ": " : "")}left {Left}, right {Right}{(Coefficient is null ? "" : $"; they differ in {Coefficient}")}";
     }
 
     public static string Describe(IEnumerable<KeyValuePair<string, string>> point) => string.Join(", ", point.Select(v => $"{v.Key} = {v.Value}"));
@@ -55,7 +61,7 @@ internal sealed record Outcome(Verdict Verdict, string Method, string Reach = ""
     /// <summary>Why it is undecided.</summary>
     public string? Reason { get; init; }
 
-    /// <summary>It is undecided over a part of the formula that other methods could overlook, so that their pass does not count.</summary>
+    /// <summary>It is undecided for a reason that other methods could overlook, such as a divergent series, so that their pass does not count.</summary>
     public bool IsVeto { get; init; }
 
     public Counterexample? Counterexample { get; init; }

@@ -6,7 +6,7 @@ namespace AsepProofs.Symbolic;
 /// If the bases tend to 0 with t, a term is at most C^k·|t|^valuation, and a rising valuation is enough. In a base that stays
 /// constant, the terms must also grow at most geometrically, and their poles must not gather at t = 0.
 /// </summary>
-internal sealed class Convergence<T> where T : IRing<T>
+internal sealed class AnalyticExpansion<T> where T : IRing<T>
 {
     /// <summary>Growth in a constant base p is measured at t = p^Smallness.</summary>
     private const int Smallness = 1_000;
@@ -18,13 +18,13 @@ internal sealed class Convergence<T> where T : IRing<T>
     private readonly IReadOnlySet<string> smallVariables;
     private readonly HashSet<string> bases = [];
     private readonly List<(Binder Binder, IndexRegion Region)> ranges = [];
-    private readonly List<(Formula[] Terms, IndexRegion Region)> divisors = [];
+    private readonly List<(Formula[] Terms, Formula[] Steady, IndexRegion Region)> divisors = [];
 
     /// <param name="formulas">The sides of a relation.</param>
     /// <param name="smallVariables">The variables that are known to lie inside the unit circle.</param>
     /// <param name="boundsAt">The bounds at a generic point, under a grading.</param>
     /// <exception cref="NotEvaluableException">An infinite sum or product is not of the kind described.</exception>
-    public Convergence(IEnumerable<Formula> formulas, IReadOnlySet<string> smallVariables, Func<Grading, TermBounds<T>> boundsAt)
+    public AnalyticExpansion(IEnumerable<Formula> formulas, IReadOnlySet<string> smallVariables, Func<Grading, TermBounds<T>> boundsAt)
     {
         (this.smallVariables, this.boundsAt, indices) = (smallVariables, boundsAt, boundsAt(new([])));
         foreach (var formula in formulas)
@@ -45,7 +45,7 @@ internal sealed class Convergence<T> where T : IRing<T>
             var inP = boundsAt(new([.. grading.Weights.Select(variable => (variable.Name, Smallness * variable.Weight)), (p, 1)]));
             return ranges.All(range => range.Region.Least(inP.OfRange(range.Binder, range.Region).Low) is not null) && divisors
                 .Where(divisor => divisor.Terms.SelectMany(term => term.FreeNames()).ToList() is var names && names.Contains(p) && names.Any(name => grading[name] != 0))
-                .All(divisor => KeepsZerosAway(divisor.Terms, divisor.Region, inT, inP));
+                .All(divisor => KeepsZerosAway(divisor.Terms, divisor.Steady, divisor.Region, inT, inP));
         }
 
         try
@@ -58,10 +58,10 @@ internal sealed class Convergence<T> where T : IRing<T>
         }
     }
 
-    /// <summary>A sum has no zeros near t = 0 if a term that is free of the indices leads, and the others stay bounded.</summary>
-    private static bool KeepsZerosAway(Formula[] terms, IndexRegion region, TermBounds<T> inT, TermBounds<T> inP) =>
-        terms.All(term => region.Least(inP.Of(term, region).Low) is not null) && terms.Any(lead =>
-            inT.IsFixed(lead, region) && inT.Of(lead, region) is { IsNeverZero: true, High: { } high }
+    /// <summary>A sum has no zeros near t = 0 if a term that is the same in every factor leads, and the others stay bounded.</summary>
+    private static bool KeepsZerosAway(Formula[] terms, Formula[] steady, IndexRegion region, TermBounds<T> inT, TermBounds<T> inP) =>
+        terms.All(term => region.Least(inP.Of(term, region).Low) is not null) && steady.Any(lead =>
+            inT.Of(lead, region) is { IsNeverZero: true, High: { } high }
             && terms.All(term => region.IsAtLeast(inT.Of(term, region).Low - high, 0)));
 
     private static Formula[] TermsOf(Formula sum) =>
@@ -153,7 +153,7 @@ internal sealed class Convergence<T> where T : IRing<T>
                 Polynomial(formula, region, place);
                 if (place.IsDivisor)
                 {
-                    AddDivisor(TermsOf(formula), [], region, place);
+                    AddDivisor(TermsOf(formula), null, region, place);
                 }
 
                 break;
@@ -181,17 +181,17 @@ internal sealed class Convergence<T> where T : IRing<T>
         var length = indices.Bound(n, region);
         if (place.IsDivisor || (length is not null && !region.IsAtLeast(length, 0)))
         {
-            AddDivisor([One, a, a * (length is null ? q : q.Pow(n))], [q], region, place);
+            AddDivisor([One, a, a * (length is null ? q : q.Pow(n))], q, region, place);
         }
     }
 
     /// <summary>The poles of 1/(pᵏ − qᵏ) fill |p| = |q| and part two different functions, so a divisor has one base.</summary>
-    private void AddDivisor(Formula[] terms, Formula[] ownBases, IndexRegion region, Place place)
+    private void AddDivisor(Formula[] terms, Formula? pochhammerBase, IndexRegion region, Place place)
     {
         var powers = terms.SelectMany(term => term.Nodes()).OfType<Binary>().Where(node => node.Operation == Operation.Power && !place.IsFree(node.Right));
-        var variables = powers.Select(power => power.Left).Concat(ownBases).Select(q => string.Join(',', q.FreeNames().Where(smallVariables.Contains).Order(StringComparer.Ordinal)));
+        var variables = powers.Select(power => power.Left).Append(pochhammerBase ?? One).Select(q => string.Join(',', q.FreeNames().Where(smallVariables.Contains).Order(StringComparer.Ordinal)));
         Require(variables.Where(names => names.Length > 0).Distinct().Count() <= 1, terms[^1]);
-        divisors.Add((terms, region));
+        divisors.Add((terms, pochhammerBase is null ? [.. terms.Where(place.IsFree)] : [One], region));
     }
 
     /// <summary>Checks that the indices occur only in exponents of a base.</summary>
