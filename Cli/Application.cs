@@ -12,6 +12,7 @@ internal static class Application
         {
             VerifyCommand.Create(terminal),
             CoverageCommand.Create(terminal),
+            EvalCommand.Create(terminal),
             ExplainCommand.Create(terminal),
             ErrataCommand.Create(terminal),
             ReportCommand.Create(terminal),

@@ -8,6 +8,7 @@ internal sealed class BallDomain(WorkingPrecision precision) : Domain<Ball>(new(
     private readonly Dictionary<Ball, QPowers> powers = [];
     private readonly Dictionary<(Ball A, Ball Q, int Step), PochhammerTable> tables = [];
     private readonly Dictionary<(Ball A, Ball Q), Ball> products = [];
+    private BallRanges? ranges;
 
     public WorkingPrecision Precision => precision;
 
@@ -59,6 +60,8 @@ internal sealed class BallDomain(WorkingPrecision precision) : Domain<Ball>(new(
     public override Ball Hypergeometric(IReadOnlyList<Ball> upper, IReadOnlyList<Ball> lower, Ball z, Ball q) => BasicHypergeometric.Of(upper, lower, z, q, PowersOf(q));
 
     public override Ball Appell(Ball a, Ball b1, Ball b2, Ball c, Ball z1, Ball z2, Ball q) => new AppellSeries(a, b1, b2, c, z1, z2, q).Sum(this);
+
+    public override Value<Ball> InfiniteRange(Binder binder, Evaluator<Ball> evaluator) => (ranges ??= new(this)).Evaluate(binder, evaluator);
 
     public override Ball Free(string name, IReadOnlyList<Ball> arguments) => FreeFunctions is null ? base.Free(name, arguments) : FreeFunctions(name, arguments, One);
 

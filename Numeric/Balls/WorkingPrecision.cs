@@ -23,7 +23,8 @@ internal sealed class WorkingPrecision(int bits, int exactBits = WorkingPrecisio
     public static int BitsFor(int digits) => digits * 10 / 3 + 28;
 
     /// <summary>For the next attempt: twice the bits, far longer exact numbers, and the work that is left.</summary>
-    public WorkingPrecision Raised(int mostExactBits) => new(2 * Bits, (int)Math.Max(ExactBits, Math.Min(8L * ExactBits, mostExactBits)), Remaining);
+    public WorkingPrecision Raised(int mostExactBits, long mostSteps = long.MaxValue) =>
+        new(2 * Bits, (int)Math.Max(ExactBits, Math.Min(8L * ExactBits, mostExactBits)), Math.Min(Remaining, mostSteps));
 
     public void Spend(long steps)
     {

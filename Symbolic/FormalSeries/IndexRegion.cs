@@ -27,6 +27,12 @@ internal sealed class IndexRegion
 
     public static Polynomial Zero => Polynomial.Of(0);
 
+    /// <summary>The innermost counter.</summary>
+    public Polynomial Counter => Polynomial.Variable(counter);
+
+    /// <summary>Its last value, or null on a ray.</summary>
+    public Polynomial? Last => last;
+
     /// <summary>The index in terms of the counters, or null if the name is not an index.</summary>
     public Polynomial? this[string name] => name == index ? value : outer?[name];
 
@@ -36,6 +42,9 @@ internal sealed class IndexRegion
 
     /// <summary>With one more index, which runs from <paramref name="first"/> in steps of ±1, without end.</summary>
     public IndexRegion Ray(string name, Polynomial first, int step) => new(this, name, first, step, null);
+
+    /// <summary>With one more index, which runs down from <paramref name="high"/> to <paramref name="low"/>.</summary>
+    public IndexRegion Descending(string name, Polynomial high, Polynomial low) => new(this, name, high, -1, high - low);
 
     /// <summary>With one more index, between two bounds; a null bound is infinite. A bilateral range comes as two halves.</summary>
     public IndexRegion[] With(string name, Polynomial? low, Polynomial? high) =>
@@ -105,7 +114,7 @@ internal sealed class IndexRegion
     }
 
     /// <summary>p = constant + k·slope for the innermost counter k.</summary>
-    private (Polynomial Constant, Polynomial Slope) Split(Polynomial p)
+    public (Polynomial Constant, Polynomial Slope) Split(Polynomial p)
     {
         var (constant, slope) = (Zero, Zero);
         foreach (var (monomial, coefficient) in p.Terms)
