@@ -19,8 +19,7 @@ internal static class Cards
             {claim.Holds.Select(assertion => FormulaHtml.Of(assertion, set))}
             {Html.Optional("p", "note", claim.IsMisprint ? null : claim.Note)}{Html.Optional("p", "failure", result.Failure)}
             <details><summary>{(Wording.How(result.Outcome) is { Length: > 0 } how ? how : "details")}</summary><dl>
-            {Row("With", claim.Definitions.Select(definition => FormulaHtml.Of(set.Of(definition))))}
-            {Row("Given", claim.Given.Select(rule => FormulaHtml.Of(set.Of(rule))))}
+            {Context(claim, set)}
             {Row("Where", explanation.Domain.Select(Code))}
             {Row("Variables", [Code(string.Join(", ", explanation.Variables))])}
             {Row("Certificate", result.Outcome.Certificate.Select(step => Html.Optional("p", "step", step)))}
@@ -45,7 +44,8 @@ internal static class Cards
             <div class="printed"><h5>{(claim.Printed is null ? "Slip" : "Printed")}</h5>{printed}{Html.Optional("p", "prose", claim.Slip)}</div>
             <div class="corrected"><h5>Corrected</h5>{corrected}</div>
             </div>{Html.Optional("p", "failure", result.Failure)}
-            <p class="evidence">{counterexample}<a href="{Html.Fragment(ClaimAnchor(claim))}">Definitions and method</a></p>
+            <p class="evidence">{counterexample}<a href="{Html.Fragment(ClaimAnchor(claim))}">How it was checked</a></p>
+            {(Context(claim, set) is { Markup: not "" } context ? Html.Of($"<details><summary>Names in these formulas</summary><dl>{context}</dl></details>") : Html.Empty)}
             """));
     }
 
@@ -69,6 +69,12 @@ internal static class Cards
 
             """);
     }
+
+    private static Html Context(Claim claim, Typesetter set) => Html.Join(
+    [
+        Row("With", claim.Definitions.Select(definition => FormulaHtml.Of(set.Of(definition)))),
+        Row("Given", claim.Given.Select(rule => FormulaHtml.Of(set.Of(rule)))),
+    ]);
 
     private static string References(IEnumerable<Display> displays) => string.Join(' ', displays.SelectMany(display => display.Equations.Prepend(display.Key)));
 

@@ -6,7 +6,7 @@ internal static class FormulaHtml
     /// <summary>About as many letters as fit across a phone.</summary>
     private const int WidestPiece = 22;
 
-    public static Html Of(Box box) => Html.Of($"""<div class="formula">{Pieces(box.Items).Select(piece => new Html(MathMl.Of(piece)))}</div>""");
+    public static Html Of(Box box) => Html.Of($"""<div class="formula">{Split(box.Items, (_, item) => IsSign(item)).Select(Term)}</div>""");
 
     public static Html Of(Assertion assertion, Typesetter set) =>
         assertion.Statement is null ? Html.Optional("p", "prose", assertion.Text) : Of(set.Of(assertion.Statement));
@@ -31,23 +31,30 @@ internal static class FormulaHtml
             run.IsShared ? Html.Of($"{string.Join(' ', run.Words)} ") : Html.Of($"""<mark class="changed">{string.Join(' ', run.Words)}</mark> """))}</p>
         """);
 
-    /// <summary>Each term with the sign before it. A wide term is cut between its factors.</summary>
-    private static IEnumerable<Box> Pieces(IEnumerable<Box> items)
+    /// <summary>A term with the sign before it. It moves to the next line whole, and is cut between its factors only if it is wider than that.</summary>
+    private static Html Term(List<Box> term)
     {
-        var piece = new List<Box>();
-        foreach (var item in items.SelectMany(Loosened))
+        var pieces = Split(term.SelectMany(Loosened), IsFull).Select(piece => new Html(MathMl.Of(Box.Row(piece)))).ToList();
+        return pieces is [var only] ? only : Html.Of($"<span>{pieces}</span>");
+    }
+
+    private static bool IsFull(List<Box> piece, Box next) =>
+        piece.Sum(box => box.Width) is > 3 and var width && (IsSign(next) || (width + next.Width > WidestPiece && next.Kind != BoxKind.Space));
+
+    private static List<List<Box>> Split(IEnumerable<Box> items, Func<List<Box>, Box, bool> endsBefore)
+    {
+        var runs = new List<List<Box>>();
+        foreach (var item in items)
         {
-            var isFull = piece.Sum(box => box.Width) is > 3 and var width && width + item.Width > WidestPiece && item.Kind != BoxKind.Space;
-            if (piece.Count > 0 && (IsSign(item) || isFull))
+            if (runs.Count == 0 || endsBefore(runs[^1], item))
             {
-                yield return Box.Row(piece);
-                piece.Clear();
+                runs.Add([]);
             }
 
-            piece.Add(item);
+            runs[^1].Add(item);
         }
 
-        yield return Box.Row(piece);
+        return runs;
     }
 
     private static bool IsSign(Box box) => box.Kind == BoxKind.Infix || (box.Kind == BoxKind.Mark && IsSign(box.Parts[0].Items[0]));

@@ -79,7 +79,7 @@ internal sealed record ReportPage(Selection Selection, IReadOnlyList<ClaimResult
             .OrderBy(display => display.Index).Select(display => display.Section).Distinct().Select(section => Choice(section, $"{section} {Sections.Subject(section)}"));
         var files = Results.Where(result => result.Claim.Source.Count == 0).Select(result => result.Claim.Location.Path).Distinct().Select(path => Choice(path, path));
         return Html.Of($"""
-            <form id="filters" role="search"><input name="search" type="search" placeholder="Equation, key or word" aria-label="Search by equation number, key or word" autocomplete="off">
+            <form id="filters" role="search"><input name="search" type="search" placeholder="Equation or word" aria-label="Search by equation number, key or word" autocomplete="off">
             <select name="verdict" aria-label="Verdict">{Choice("", "Any verdict")}{kinds.OfType<string>().Select(kind => Choice(kind, kind == "failed" ? "not passed" : kind))}</select>
             <select name="section" aria-label="Section">{Choice("", "Any section")}{sections}{files}</select></form>
             """);

@@ -8,12 +8,12 @@ namespace AsepProofs.Tests;
 internal static class Approved
 {
     /// <summary>Compares a text with <c>snapshots/NAME.verified.txt</c>, and leaves <c>NAME.received.txt</c> beside it if they differ.</summary>
-    public static async Task Compare(string name, string text)
+    public static async Task Compare(string name, string text, string folder = null)
     {
         var settings = new VerifySettings();
         settings.DisableScrubbers();
         settings.DisableRequireUniquePrefix();
-        using var verifier = new InnerVerifier(Repository.PathOf("snapshots"), name, settings);
+        using var verifier = new InnerVerifier(folder ?? Repository.PathOf("snapshots"), name, settings);
         await verifier.Verify(text);
     }
 

@@ -17,10 +17,10 @@ internal static class MathMl
         BoxKind.Sign => Token("mo", box.Text, box.Text is "," or ";" ? " form=\"infix\"" : " lspace=\"0\" rspace=\"0\" stretchy=\"false\""),
         BoxKind.Space => "<mspace width=\"0.17em\"></mspace>",
         BoxKind.Fraction => Element("mfrac", box.Parts),
-        BoxKind.Scripts => Scripts(Print(box.Parts[0]), box.Parts[1], box.Parts[2], "msub", "msup", "msubsup"),
+        BoxKind.Scripts => Scripts(Nucleus(box.Parts[0]), box.Parts[1], box.Parts[2], "msub", "msup", "msubsup"),
         BoxKind.Limits => Scripts(Token("mo", box.Text), box.Parts[0], box.Parts[1], "munder", "mover", "munderover"),
         BoxKind.Fence => $"<mrow>{Bracket(box.Text[0], box.IsTall)}{Print(box.Parts[0])}{Bracket(box.Text[1], box.IsTall)}</mrow>",
-        BoxKind.Accent => $"<mover accent=\"true\">{Print(box.Parts[0])}<mo stretchy=\"false\">{box.Text switch { "hat" => 'ˆ', "bar" => '¯', _ => '˜' }}</mo></mover>",
+        BoxKind.Accent => $"<mover accent=\"true\">{Print(box.Parts[0])}<mo stretchy=\"false\" class=\"accent-{box.Text}\">{box.Text switch { "hat" => 'ˆ', "bar" => '¯', _ => '˜' }}</mo></mover>",
         BoxKind.Root => Element("msqrt", box.Parts),
         BoxKind.Grid => $"<mtable>{string.Concat(box.Parts.Select(row => $"<mtr>{string.Concat(row.Parts.Select(cell => Element("mtd", [cell])))}</mtr>"))}</mtable>",
         BoxKind.Mark => $"<mrow class=\"changed\">{Print(box.Parts[0])}</mrow>",
@@ -30,6 +30,9 @@ internal static class MathMl
     private static string Token(string name, string text, string attributes = "") => $"<{name}{attributes}>{SecurityElement.Escape(text)}</{name}>";
 
     private static string Element(string name, IEnumerable<Box> parts) => $"<{name}>{string.Concat(parts.Select(Print))}</{name}>";
+
+    /// <summary>Browsers hang a subscript from the foot of a bracket. Hiding the foot puts it where TeX does.</summary>
+    private static string Nucleus(Box box) => box is { Kind: BoxKind.Fence, IsTall: false } ? $"<mpadded depth=\"0\">{Print(box)}</mpadded>" : Print(box);
 
     private static string Bracket(char bracket, bool stretches) =>
         bracket == ' ' ? "" : Token("mo", $"{bracket}", $" stretchy=\"{(stretches ? "true" : "false")}\"{(bracket is '|' or '‖' ? " lspace=\"0\" rspace=\"0\"" : "")}");

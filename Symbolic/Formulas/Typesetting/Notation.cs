@@ -71,8 +71,7 @@ internal class Notation(IReadOnlySet<string> ownNames)
             Box.Row(Box.Limits(call.Name == "sum" ? "∑" : "∏", Equation(k, "=", low, set), set.Compact.Of(high)), set.Operand(term)),
         ("list", [var k, var low, var high, var item]) => set.Compact.Of(item).Within("[]").Sub(Equation(k, "=", low, set)).Sup(set.Compact.Of(high)),
         ("limit", [var x, var point, var f]) => Box.Row(Box.Limits("lim", Equation(x, "→", point, set), Box.Empty), Box.Space, set.Operand(f)),
-        ("deriv", [var x, var point, var f]) =>
-            Box.Row(Box.Fraction(Box.Word("d"), Box.Row(Box.Word("d"), set.Of(x))), Box.Space, set.Operand(f)).Within(" |").Sub(Equation(x, "=", point, set)),
+        ("deriv", [var x, var point, var f]) => Derivative(Box.Fraction(Box.Word("d"), Box.Row(Box.Word("d"), set.Of(x))), f, x, point, set),
         ("coeff", [var x, var point, var n, var f]) => Box.Row(set.Of((point is Number { Value.IsZero: true } ? x : x - point).Pow(n)).Within("[]"), Box.Space, set.Operand(f)),
         ("exp", [var z]) => Box.Word("e").Sup(set.Compact.Of(z)),
         ("log", [var z]) => Box.Row(Box.Word("log"), set.Of(z).Within()),
@@ -84,7 +83,7 @@ internal class Notation(IReadOnlySet<string> ownNames)
         ("dual", [var op]) => set.Base(op).Sup(Box.Word("t")),
         ("diag", [ListOf entries]) => Box.Row(Box.Word("diag"), set.Arguments(entries.Children).Within()),
         ("qderiv", [var x, var point, var n, var q, var f]) =>
-            Box.Row(Box.Letter("D").Sub(set.Compact.Of(q)).Sup(set.Compact.Of(n)), set.Operand(f)).Within(" |").Sub(Equation(x, "=", point, set)),
+            Derivative(Box.Letter("D").Sub(set.Arguments(q is Symbol { Name: "q" } ? [x] : [x, q])).Sup(set.Compact.Of(n)), f, x, point, set),
         ("trace", [var m]) => Box.Row(Box.Word("Tr"), set.Of(m).Within("[]")),
         ("entry", [var m, var row, var column]) => set.Of(m).Within("[]").Sub(set.Arguments([row, column])),
         ("element", [var op, var row, var column]) => Box.Row(Bra(set.Arguments(Entries(row))), set.Operand(op), Ket(set.Arguments(Entries(column)))),
@@ -96,6 +95,11 @@ internal class Notation(IReadOnlySet<string> ownNames)
     protected static Box Bra(Box state) => state.Within("⟪‖");
 
     private static IReadOnlyList<Formula> Entries(Formula listOrOne) => listOrOne is ListOf ? listOrOne.Children : [listOrOne];
+
+    /// <summary>A bar with the point ends the operand. At the variable itself there is no point to name, and brackets do that.</summary>
+    private static Box Derivative(Box sign, Formula f, Formula x, Formula point, Typesetter set) => point.Equals(x)
+        ? Box.Row(sign, set.Of(f).Within("[]"))
+        : Box.Row(sign, Box.Space, set.Operand(f)).Within(" |").Sub(Equation(x, "=", point, set));
 
     private static Box Cell(Box content) => new(BoxKind.Row, "", [content]);
 

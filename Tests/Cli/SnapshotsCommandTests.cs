@@ -1,0 +1,83 @@
+namespace AsepProofs.Tests;
+
+internal sealed class SnapshotsCommandTests
+{
+    private const string Square = "[[claim]]\nid = 'square'\nholds = '(a + 1)^2 = a^2 + 2*a + 1'\n";
+    private const string Ring = "[[claim]]\nid = 'ring'\nholds = 'Mper(0)*ones(2^L, 1) + ones(2^L, 1) = ones(2^L, 1)'\nwhere = ['L in 2..inf']\nsizes = ['L in 2..4']\n";
+
+    [Test]
+    public void Accepting_writes_the_text_that_the_tests_compare()
+    {
+        using var scratch = new Scratch();
+        Assert.That(Run(scratch, "diff", Square + Ring).ExitCode, Is.EqualTo(1));
+        Assert.That(File.Exists(SnapshotIn(scratch)), Is.False);
+        Assert.That(Run(scratch, "accept", Square + Ring).ExitCode, Is.Zero);
+        Assert.That(File.ReadAllText(SnapshotIn(scratch)), Is.EqualTo(Snapshot.Of(Claims.VerifyFile(Square + Ring))));
+        Assert.That(Run(scratch, "diff", Square + Ring), Is.EqualTo(new Tool(0, "The snapshots match.\n", "")));
+    }
+
+    [TestCase("2..4", "2..3", "ring: changed  [shorter reach]")]
+    [TestCase("2..4", "2..5", "ring: changed\n")]
+    [TestCase("a^2 + 2*a + 1", "a^2 + 1", "square: changed  [weaker verdict: proved to refuted]")]
+    [TestCase("'square'", "'other'", "square: removed")]
+    public void A_change_is_shown_under_its_claim(string old, string now, string shown)
+    {
+        using var scratch = new Scratch();
+        Run(scratch, "accept", Square + Ring);
+        var diff = Run(scratch, "diff", (Square + Ring).Replace(old, now, StringComparison.Ordinal));
+        Assert.That(diff, Has.Property("ExitCode").EqualTo(1).And.Property("Out").Contains(shown));
+    }
+
+    [TestCase("L = 2..4, 3 points", "L = 1..4, 3 points", true)]
+    [TestCase("order 6, 3 points", "order 8, 3 points", true)]
+    [TestCase("1 point", "3 points", true)]
+    [TestCase("n = 0..24", "n = 0..24 (sampled to 47)", true)]
+    [TestCase("residual under 1e-6", "residual under 1e-9", true)]
+    [TestCase("n = -3..9, order 10, 3 points", "n = 0..9, order 8, 1 point", false)]
+    [TestCase("all values", "all values", false)]
+    public void A_reach_is_shorter_if_any_part_of_it_is(string now, string old, bool isShorter) => Assert.That(Reach.IsShorter(now, old), Is.EqualTo(isShorter));
+
+    [TestCase("a^2 = a")]
+    [TestCase("0 = 0")]
+    public void A_claim_that_does_not_pass_keeps_its_old_record(string holds)
+    {
+        using var scratch = new Scratch();
+        Run(scratch, "accept", Square);
+        var broken = $"[[claim]]\nid = 'square'\nholds = '{holds}'\n{Ring}";
+        Assert.That(Run(scratch, "accept", broken).ExitCode, Is.EqualTo(1));
+        Assert.That(File.ReadAllText(SnapshotIn(scratch)), Is.EqualTo(Snapshot.Of(Claims.VerifyFile(Square + Ring))));
+
+        File.WriteAllText(SnapshotIn(scratch), Snapshot.Of(Claims.VerifyFile(broken)));
+        Assert.That(Run(scratch, "diff", broken).ExitCode, Is.EqualTo(1));
+    }
+
+    [Test]
+    public void Accepting_some_claims_leaves_the_others_to_review()
+    {
+        using var scratch = new Scratch();
+        Run(scratch, "accept", Square + Ring, "--only", "r*");
+        Assert.That(Run(scratch, "diff", Square + Ring, "--format", "json").Json["changes"].AsArray().Select(change => (string)change["id"]), Is.EqualTo(["square"]));
+    }
+
+    [TestCase("", "\n", "")]
+    [TestCase("\uFEFF", "\n", "")]
+    [TestCase("", "\r\n", "")]
+    [TestCase("", "\n", "\n")]
+    [TestCase("", "\n", "\n\n")]
+    [TestCase("remark\n", "\n", "")]
+    public async Task Diff_agrees_with_Verify_on_a_snapshot_that_an_editor_has_touched(string before, string newLine, string after)
+    {
+        using var scratch = new Scratch();
+        var text = Snapshot.Of(Claims.VerifyFile(Square));
+        await File.WriteAllTextAsync(SnapshotIn(scratch), before + text.ReplaceLineEndings(newLine) + after);
+        var matches = Run(scratch, "diff", Square).ExitCode == 0;
+        var comparison = Approved.Compare("mine", text, scratch.Folder);
+        await comparison.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        Assert.That(matches, Is.EqualTo(comparison.IsCompletedSuccessfully));
+    }
+
+    private static string SnapshotIn(Scratch scratch) => Path.Combine(scratch.Folder, "mine.verified.txt");
+
+    private static Tool Run(Scratch scratch, string command, string claims, params string[] more) =>
+        Tool.Run(["snapshots", command, scratch.Write("mine.toml", claims), "--dir", scratch.Folder, .. more]);
+}

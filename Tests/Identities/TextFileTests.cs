@@ -1,0 +1,37 @@
+using System.Text;
+
+namespace AsepProofs.Tests;
+
+internal sealed class TextFileTests
+{
+    private const string Text = "[[claim]]\nid = 'é'\nholds = '(α − 1)·(α + 1) = α² − 1'\n";
+
+    [Test]
+    public void A_file_reads_alike_in_every_Unicode_encoding(
+        [Values("utf-8", "utf-16", "utf-16BE", "utf-32", "utf-32BE")] string encoding, [Values("", "\uFEFF")] string mark, [Values("\n", "\r\n", "\r")] string newLine) =>
+        Assert.That(Read(Encoding.GetEncoding(encoding).GetBytes(mark + Text.ReplaceLineEndings(newLine))), Is.EqualTo(Text));
+
+    [Test]
+    public void A_legacy_code_page_is_refused_by_name_at_its_first_byte() =>
+        Assert.That(() => Read(Encoding.Latin1.GetBytes(Text)), Throws.InstanceOf<InputException>().With.Message.Match(":2:7: the byte 0xE9 .*Windows-1252"));
+
+    [Test]
+    public void A_file_past_the_limit_is_refused() =>
+        Assert.That(() => Read(new byte[Limits.FileBytes + 1]), Throws.InstanceOf<InputException>().With.Message.Contains("4 MB"));
+
+    [Test]
+    [SetCulture("tr-TR")]
+    public void The_library_gives_the_same_verdicts_under_any_culture()
+    {
+        var claims = ClaimVerifier.VerifyText($"\uFEFF{Text}[[claim]]\nid = 'half'\nholds = '0.5*x = x'", new() { Seed = 1, Points = 2 });
+        Assert.That(claims.Select(claim => (claim.Id, claim.Verdict, claim.Passed)), Is.EqualTo([("é", Verdict.Proved, true), ("half", Verdict.Refuted, false)]));
+    }
+
+    private static string Read(byte[] bytes)
+    {
+        using var scratch = new Scratch();
+        var path = Path.Combine(scratch.Folder, "mes identités.toml");
+        File.WriteAllBytes(path, bytes);
+        return TextFile.Read(path);
+    }
+}

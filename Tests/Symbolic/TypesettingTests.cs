@@ -1,0 +1,81 @@
+using System.Xml.Linq;
+
+namespace AsepProofs.Tests;
+
+internal sealed class TypesettingTests
+{
+    private static readonly Typesetter Plain = new(new Notation(new HashSet<string>()));
+
+    [TestCase("alpha*beta*x", @"\alpha\beta x")]
+    [TestCase("at*bt*Wt*n0hat*Xbar", @"\tilde{a}\tilde{b}\tilde{W}\hat{n}_{0}\bar{X}")]
+    [TestCase("S1^2*Amu*Kplus*Ry*h_b", @"S_{1}^{2}A_{\mu}K^{+}R_{y}h_{b}")]
+    [TestCase("x'*y''^2", "x'(y'')^{2}")]
+    [TestCase("front*x", @"\mathrm{front}\,x")]
+    [TestCase("ã*b̃*X̂", @"\tilde{a}\tilde{b}\hat{X}")]
+    public void A_name_shows_its_decorations(string formula, string latex) => Assert.That(LatexOf(formula), Is.EqualTo(latex));
+
+    [TestCase("a - (b - c)", "a - (b - c)")]
+    [TestCase("a + -b*c", "a + (-bc)")]
+    [TestCase("-(a + b)", "-(a + b)")]
+    [TestCase("a*-b", "a(-b)")]
+    [TestCase("(-a)^2 - a^2", "(-a)^{2} - a^{2}")]
+    [TestCase("(a^b)^c + a^b^c", "(a^{b})^{c} + a^{b^{c}}")]
+    [TestCase("2*3*x*4", @"2 \cdot 3x \cdot 4")]
+    [TestCase("2*(1/2)", @"2 \cdot \frac{1}{2}")]
+    [TestCase("-a/b", @"-\frac{a}{b}")]
+    [TestCase("f(1/(q*x), 1/q*x)", @"f\left(1/(qx),\frac{1}{q}\,x\right)")]
+    [TestCase("exp(x)^2", @"(\mathrm{e}^{x})^{2}")]
+    [TestCase("sum(k, 0, n, a + k)*k", @"\left(\sum_{k = 0}^{n}(a + k)\right)k")]
+    [TestCase("a*kron(b, c)", @"a(b \otimes c)")]
+    public void Brackets_and_dots_keep_the_meaning(string formula, string latex) => Assert.That(LatexOf(formula), Is.EqualTo(latex));
+
+    [TestCase("qp(a)*qp(b)*qp(c, n)*qp(d, n, q^2)", @"(a,b)_{\infty}(c)_{n}(d;q^{2})_{n}")]
+    [TestCase("qbinom(n, k)", @"\left[\begin{matrix} n \\ k \end{matrix}\right]_{q}")]
+    [TestCase("phi([a, b], [c], z)", @"{}_{2}\phi_{1}\left(\begin{matrix} a,b \\ c \end{matrix};q,z\right)")]
+    [TestCase("deriv(x, -1, f(x))", @"\left.\frac{\mathrm{d}}{\mathrm{d}x}\,f(x)\right|_{x = -1}")]
+    public void A_builtin_has_its_usual_notation(string formula, string latex) => Assert.That(LatexOf(formula), Is.EqualTo(latex));
+
+    [Test]
+    public void A_name_that_shadows_a_builtin_does_not_get_its_notation() =>
+        Assert.That(Latex.Of(new Typesetter(new Notation(new HashSet<string> { "exp", "I" })).Of(FormulaParser.Parse("exp(I)"))), Is.EqualTo(@"\mathrm{exp}(I)"));
+
+    [TestCase("t(k, x) + V(n, x) + M(mu)", "", @"t^{[k]}(x) + V_{n}(x) + M_{\mu}")]
+    [TestCase("P(k+1)*g(x)", "free = ['P', 'g']", "P_{k + 1}g(x)")]
+    public void Indices_stand_where_the_paper_puts_them(string side, string field, string latex)
+    {
+        var claim = ClaimReader.Read("test.toml", $"[[claim]]\nid = 'a'\nholds = '{side} = 0'\nwhere = ['k, n in 1..2']\n{field}").Claims[0];
+        Assert.That(Latex.Of(PaperNotation.For(claim).Of(claim.Holds[0].Statement.Sides[0])), Is.EqualTo(latex));
+    }
+
+    [TestCase("a + q^2*b", "a + q^k*b", @"a + q^{\boxed{2}}b", @"a + q^{\boxed{k}}b")]
+    [TestCase("a - b", "a + b", @"a\boxed{ - }b", @"a\boxed{ + }b")]
+    [TestCase("h*Q(x)", "h*Q(1/x)", "hQ(x)", @"hQ(\boxed{1/}x)")]
+    public void Only_what_differs_is_marked(string printed, string corrected, string left, string right)
+    {
+        var (old, now) = Difference.Mark(Plain.Of(FormulaParser.Parse(printed)), Plain.Of(FormulaParser.Parse(corrected)));
+        Assert.That((Latex.Of(old), Latex.Of(now)), Is.EqualTo((left, right)));
+    }
+
+    [Test]
+    public void Every_correction_in_the_paper_shows_as_a_mark() => Assert.That(
+        Paper.Claims.Where(claim => claim.Printed is not null && FormulaHtml.Compared(claim.Printed, claim.Holds[0], PaperNotation.For(claim)) is var (old, now)
+            && !(old.Markup + now.Markup).Contains("\"changed\"", StringComparison.Ordinal)).Select(claim => claim.Id),
+        Is.Empty);
+
+    [Test]
+    public void Every_formula_of_the_paper_is_valid_MathML_and_ASCII_LaTeX()
+    {
+        var arities = new Dictionary<string, int> { ["mfrac"] = 2, ["msub"] = 2, ["msup"] = 2, ["munder"] = 2, ["mover"] = 2, ["msubsup"] = 3, ["munderover"] = 3 };
+        foreach (var (claim, set) in Paper.Claims.Select(claim => (claim, PaperNotation.For(claim))))
+        {
+            foreach (var box in claim.Holds.Select(assertion => assertion.Statement).OfType<Statement>().Select(set.Of).Concat(claim.Definitions.Select(set.Of)))
+            {
+                var elements = XElement.Parse(MathMl.Of(box)).Descendants();
+                Assert.That(elements.Where(element => arities.TryGetValue(element.Name.LocalName, out var arity) && element.Elements().Count() != arity), Is.Empty, claim.Id);
+                Assert.That(Latex.Of(box), Does.Match("^[ -~]+$"), claim.Id);
+            }
+        }
+    }
+
+    private static string LatexOf(string formula) => Latex.Of(Plain.Of(FormulaParser.Parse(formula)));
+}
