@@ -4,14 +4,14 @@ using PuppeteerSharp;
 namespace AsepProofs.Tests;
 
 /// <summary>The report in a real browser. The tests share one tab, and each fails on any console message or request.</summary>
-[NonParallelizable]
-internal sealed class ReportTests
+[Parallelizable(ParallelScope.Self)]
+internal sealed class ReportTests : IDisposable
 {
     private const string Shown = "[...document.querySelectorAll('.claim')].filter(card => card.checkVisibility()).map(card => card.id.slice(6))";
 
     private readonly ConcurrentQueue<string> complaints = new();
+    private readonly Scratch scratch = new();
     private IReadOnlyList<ClaimResult> results;
-    private Scratch scratch;
     private IBrowser browser;
     private IPage page;
     private string paper;
@@ -19,7 +19,6 @@ internal sealed class ReportTests
     [OneTimeSetUp]
     public async Task Start()
     {
-        scratch = new();
         browser = await Chromium.Launch();
         results = [.. Paper.Claims.AsParallel().AsOrdered().Select(PaperTests.ResultOf)];
         paper = new Uri(scratch.Write("paper.html", new ReportPage(new([]), results, new()) { Figures = PaperFigures.All() }.Render())).AbsoluteUri;
@@ -56,8 +55,7 @@ internal sealed class ReportTests
         Assert.That(seen, Is.Empty);
     }
 
-    [OneTimeTearDown]
-    public void Stop()
+    public void Dispose()
     {
         page?.Dispose();
         browser?.Dispose();
