@@ -64,7 +64,9 @@ internal static class Application
 
     private static int Fail(Terminal terminal, string message, int exitCode)
     {
-        terminal.Error.WriteLine($"error: {message}");
+        // A message can quote the input, however long that is.
+        const int half = 400;
+        terminal.Error.WriteLine($"error: {(message.Length > 2 * half ? $"{message[..half]}…{message[^half..]}" : message)}");
         return exitCode;
     }
 }

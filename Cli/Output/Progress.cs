@@ -14,7 +14,7 @@ internal enum ProgressStyle
 }
 
 /// <summary>Tells on standard error that a command is still at work, once it has been silent for two seconds.</summary>
-internal sealed class Progress(TextWriter error, ProgressStyle style)
+internal sealed class Progress(TextWriter error, ProgressStyle style) : IProgress<double>
 {
     private static readonly TimeSpan Silence = TimeSpan.FromSeconds(2);
     private static readonly TimeSpan BetweenLines = TimeSpan.FromSeconds(5);
@@ -24,6 +24,7 @@ internal sealed class Progress(TextWriter error, ProgressStyle style)
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private TimeSpan due = Silence;
     private (string Unit, int Done, int Total)? steps;
+    private double? fraction;
     private int drawn;
 
     /// <summary>Runs <paramref name="work"/> under the name <paramref name="task"/>.</summary>
@@ -73,6 +74,15 @@ internal sealed class Progress(TextWriter error, ProgressStyle style)
         }
     }
 
+    /// <summary>The fraction of the work that is done, for work without countable steps.</summary>
+    public void Report(double value)
+    {
+        lock (gate)
+        {
+            fraction = Math.Clamp(value, 0, 1);
+        }
+    }
+
     /// <summary>Makes way for other output.</summary>
     public void Hush()
     {
@@ -96,7 +106,8 @@ internal sealed class Progress(TextWriter error, ProgressStyle style)
                 return;
             }
 
-            var line = $"{task}: {(steps is var (unit, done, total) ? $"{done} of {total} {unit}" : "working")}, {(int)elapsed.TotalSeconds} s";
+            var state = steps is var (unit, done, total) && done < total ? $"{done} of {total} {unit}" : fraction is { } part ? $"{(int)(100 * part)}%" : "working";
+            var line = $"{task}: {state}, {(int)elapsed.TotalSeconds} s";
             if (style == ProgressStyle.InPlace)
             {
                 drawn = Math.Max(drawn, line.Length);

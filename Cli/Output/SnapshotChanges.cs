@@ -29,7 +29,7 @@ internal static class SnapshotChanges
             terminal.WriteLine(review.Path, Style.Bold);
             if (review.IsRearranged)
             {
-                terminal.WriteLine("  only the order of the claims, the line endings or the text between claims differs");
+                terminal.WriteLine("  only the order of the claims or the text between them differs");
             }
 
             review.Changes.ToList().ForEach(change => Write(terminal, change, showsLines: !accepted));

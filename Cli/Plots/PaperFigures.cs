@@ -5,6 +5,7 @@ internal static class PaperFigures
 {
     private const int Digits = 6;
     private const int Sites = 8;
+    private const int ProfileSites = 40;
 
     /// <summary>One pair of boundary rates in each phase, at q = 0.3.</summary>
     private static readonly (string Alpha, string Beta)[] Rates = [("0.7", "0.6"), ("0.15", "0.6"), ("0.7", "0.22")];
@@ -17,6 +18,8 @@ internal static class PaperFigures
             $"The top eigenvalue of the deformed generator, for {Model(Sites)}. Each curve has the Gallavotti-Cohen symmetry."),
         (StatisticsPlots.RateFunction(Lines(Sites, (chain, name) => StatisticsPlots.Line(CurrentStatistics.RateFunction(chain, Steps(-6, 32, 80), Digits), name))),
             "The Legendre transform of E(μ), for the same chains. It vanishes at the mean current."),
+        (StatisticsPlots.Profile(Lines(ProfileSites, (chain, name) => StatisticsPlots.Line(CurrentStatistics.Profile(chain, Digits).Densities, name))),
+            $"The steady state from the matrix Ansatz, for {Model(ProfileSites)}."),
     ];
 
     private static Plot Residuals() => new("Residual against cut-off", "cut-off of the auxiliary space", "relative residual",

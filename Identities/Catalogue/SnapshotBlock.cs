@@ -12,7 +12,7 @@ internal sealed record SnapshotBlock(string Id, string Text)
     /// <summary>The blocks of a snapshot. Any text before the first belongs to none.</summary>
     public static IReadOnlyList<SnapshotBlock> Split(string snapshot) =>
     [
-        .. ("\n" + TextFile.Normalise(snapshot)).Split("\n[").Skip(1)
+        .. ("\n" + snapshot).Split("\n[").Skip(1)
             .Select(text => new SnapshotBlock(text.Split('\n')[0] is [.. var id, ']'] ? id : text.Split('\n')[0], "[" + text.TrimEnd('\n'))),
     ];
 

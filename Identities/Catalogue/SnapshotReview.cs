@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace AsepProofs.Identities;
 
 /// <summary>One claim file's results beside its approved snapshot.</summary>
@@ -12,8 +10,8 @@ internal sealed class SnapshotReview
     public SnapshotReview(string folder, ClaimFile file, IReadOnlyDictionary<string, ClaimResult> results, Selection selection)
     {
         Path = System.IO.Path.Combine(folder, $"{file.Name}.verified.txt");
-        Approved = File.Exists(Path) ? Encoding.UTF8.GetString(TextFile.Bytes(Path)).TrimStart('\uFEFF') : "";
-        var blocks = SnapshotBlock.Split(Approved).DistinctBy(block => block.Id).ToList();
+        var approved = File.Exists(Path) ? TextFile.Read(Path) : "";
+        var blocks = SnapshotBlock.Split(approved).DistinctBy(block => block.Id).ToList();
         var old = blocks.ToDictionary(block => block.Id);
         var current = file.Claims.Select(claim => results.GetValueOrDefault(claim.Id)).OfType<ClaimResult>()
             .Select(result => new SnapshotChange(result.Claim.Id, old.GetValueOrDefault(result.Claim.Id), SnapshotBlock.Of(result), result.Failure)).ToList();
@@ -23,7 +21,9 @@ internal sealed class SnapshotReview
         var passed = current.Where(change => change.Failure is null).ToDictionary(change => change.Id, change => change.New);
         var kept = file.Claims.Select(claim => passed.GetValueOrDefault(claim.Id) ?? old.GetValueOrDefault(claim.Id)).OfType<SnapshotBlock>().Concat(gone[false]).ToList();
         Accepted = kept.Count == 0 ? "" : string.Join("\n\n", kept.Select(block => block.Text)) + "\n";
-        IsRearranged = selection.Pattern is null && Changes.Count == 0 && Approved != Accepted;
+
+        // Like Verify, this overlooks the kind of line ending and one more line break at the end.
+        IsRearranged = selection.Pattern is null && Changes.Count == 0 && approved != Accepted && approved != Accepted + "\n";
     }
 
     public string Path { get; }
@@ -33,13 +33,11 @@ internal sealed class SnapshotReview
 
     public IReadOnlyList<SnapshotChange> Changes { get; }
 
-    /// <summary>Whether the snapshot differs only in the order of its claims, its line endings or text between them.</summary>
+    /// <summary>Whether the snapshot differs only in the order of its claims or in text between them.</summary>
     public bool IsRearranged { get; }
 
     /// <summary>The snapshot once the changes of the passing claims are accepted.</summary>
     public string Accepted { get; }
 
     public bool HasSomethingToAccept => IsRearranged || Changes.Any(change => change.Failure is null);
-
-    private string Approved { get; }
 }

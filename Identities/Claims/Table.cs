@@ -26,10 +26,10 @@ internal sealed class Table
     public static (Table Top, IReadOnlyList<Table> Tables) Parse(string path, string text)
     {
         var start = new Location(path, text, 0);
-        var document = SyntaxParser.Parse(text, path, validate: true);
+        var document = ParseToml(start);
         if (document.Diagnostics.FirstOrDefault(diagnostic => diagnostic.Kind == DiagnosticMessageKind.Error) is { } error)
         {
-            throw (start with { Offset = error.Span.Offset }).Fault($"not valid TOML: {error.Message}");
+            throw (start with { Offset = error.Span.Offset }).Fault($"not valid TOML: {error.Message}{Hint(text.ElementAtOrDefault(error.Span.Offset))}");
         }
 
         var tables = document.Tables.Select(table =>
@@ -76,6 +76,21 @@ internal sealed class Table
 
     public bool Flag(string field) => fields.TryGetValue(field, out var item)
         && (item.Value is BooleanValueSyntax flag ? flag.Value : throw At(item.Value!).Fault($"'{field}' must be true or false"));
+
+    private static DocumentSyntax ParseToml(Location start)
+    {
+        try
+        {
+            return SyntaxParser.Parse(start.Text, start.Path, validate: true);
+        }
+        catch (Tomlyn.TomlException failure)
+        {
+            // The parser throws only past its limit on nesting, and the rest of its message is advice for programmers.
+            throw new LimitException($"{start.Path}: its lists or tables nest too deeply: {failure.Message.Split(". ")[0]}");
+        }
+    }
+
+    private static string Hint(char atFault) => atFault is '“' or '”' or '„' or '‘' or '’' or '«' ? "; use straight quotes, as in \"x\"" : "";
 
     private static string NameOf(KeySyntax key) => string.Join('.', key.DotKeys.Select(part => part.Key).Prepend(key.Key)
         .Select(part => part is StringValueSyntax quoted ? quoted.Value : ((BareKeySyntax)part!).Key!.Text));

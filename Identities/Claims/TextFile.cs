@@ -22,7 +22,7 @@ internal static class TextFile
         text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').Replace("\n\uFEFF", "\n", StringComparison.Ordinal).TrimStart('\uFEFF').TrimEnd('\u001A');
 
     /// <summary>A pipe has no length to ask for, so the limit is kept while reading.</summary>
-    public static byte[] Bytes(string path)
+    private static byte[] Bytes(string path)
     {
         try
         {

@@ -7,6 +7,7 @@ internal sealed class PlotTests
     [TestCase("scgf --mu -1:1:0.5", "μ", "E(μ)")]
     [TestCase("scgf --mu 0", "μ", "E(μ)")]
     [TestCase("rate-function --current 0.1:0.3:0.1", "current j", "I(j)")]
+    [TestCase("profile", "site i", "density ρ(i)")]
     public void A_plot_is_an_SVG_file_with_labelled_axes(string command, string x, string y)
     {
         using var scratch = new Scratch();

@@ -66,7 +66,7 @@ internal sealed class ReportTests : IDisposable
     public async Task It_shows_every_display_claim_misprint_and_plot()
     {
         var counts = await page.EvaluateExpressionAsync<int[]>("['.cell', '.claim', '.erratum', 'figure svg'].map(selector => document.querySelectorAll(selector).length)");
-        Assert.That(counts, Is.EqualTo([266, results.Count, results.Count(result => result.Claim.IsMisprint), 3]));
+        Assert.That(counts, Is.EqualTo([266, results.Count, results.Count(result => result.Claim.IsMisprint), 4]));
         Assert.That(await page.EvaluateExpressionAsync<string>("[...document.fonts][0].load().then(font => font.status)"), Is.EqualTo("loaded"));
     }
 

@@ -64,6 +64,7 @@ internal sealed class SnapshotsCommandTests
     [TestCase("", "\r\n", "")]
     [TestCase("", "\n", "\n")]
     [TestCase("", "\n", "\n\n")]
+    [TestCase("", "\r", "")]
     [TestCase("remark\n", "\n", "")]
     public async Task Diff_agrees_with_Verify_on_a_snapshot_that_an_editor_has_touched(string before, string newLine, string after)
     {

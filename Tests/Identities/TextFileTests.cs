@@ -19,6 +19,13 @@ internal sealed class TextFileTests
     public void A_file_past_the_limit_is_refused() =>
         Assert.That(() => Read(new byte[Limits.FileBytes + 1]), Throws.InstanceOf<InputException>().With.Message.Contains("4 MB"));
 
+    [TestCase("where = ", "[", "]", "nest too deeply")]
+    [TestCase("where = ", "{a=", "}", "nest too deeply")]
+    [TestCase("title = “", "a", "”", "use straight quotes")]
+    public void Odd_TOML_is_refused_with_its_cause(string field, string open, string close, string message) => Assert.That(
+        () => ClaimVerifier.VerifyText(Text + field + string.Concat(Enumerable.Repeat(open, 1000)) + "1" + string.Concat(Enumerable.Repeat(close, 1000))),
+        Throws.InstanceOf<InputException>().With.Message.Contains(message));
+
     [Test]
     [SetCulture("tr-TR")]
     public void The_library_gives_the_same_verdicts_under_any_culture()

@@ -19,8 +19,8 @@ internal static class CumulantsCommand
         {
             var (process, count, how) = (model.Read(parsed), parsed.GetValue(order), StatisticsOptions.ReadMethod(parsed, method));
             var result = StatisticsOptions.ReadDigits(parsed, digits, exact) is { } wanted
-                ? CurrentStatistics.Cumulants(process, count, wanted, how)
-                : CurrentStatistics.ExactCumulants(process, count, how);
+                ? CurrentStatistics.Cumulants(process, count, wanted, how, terminal.Progress)
+                : CurrentStatistics.ExactCumulants(process, count, how, terminal.Progress);
             return new ResultTable(process, result.Method.Describe(), ("order", "cumulant"), ResultTable.Numbered(result.Cumulants))
                 .Print(terminal, parsed.GetValue(format), "cumulant", list: "cumulants");
         });

@@ -9,17 +9,19 @@ internal static class ProfileCommand
     {
         var model = new ModelOptions();
         var (digits, exact, format) = (CommonOptions.Digits(), StatisticsOptions.Exact(), CommonOptions.Format("csv"));
+        var plot = StatisticsPlots.Option();
         var command = CommonOptions.Command(
             "profile",
             "Computes the density at each site in the steady state.",
-            "profile --sites 100 --q 0.3 --alpha 0.7 --beta 0.6").With([.. model.All, digits, exact, format]);
+            "profile --sites 100 --q 0.3 --alpha 0.7 --beta 0.6").With([.. model.All, digits, exact, format, plot]);
 
         command.SetAction(parsed =>
         {
-            var process = model.Read(parsed);
+            var (process, draw) = (model.Read(parsed), StatisticsPlots.Writer(parsed, plot));
             var result = StatisticsOptions.ReadDigits(parsed, digits, exact) is { } wanted
-                ? CurrentStatistics.Profile(process, wanted)
-                : CurrentStatistics.ExactProfile(process);
+                ? CurrentStatistics.Profile(process, wanted, terminal.Progress)
+                : CurrentStatistics.ExactProfile(process, terminal.Progress);
+            draw(process, () => StatisticsPlots.Profile(StatisticsPlots.Line(result.Densities)));
             return new ResultTable(process, result.Method, ("site", "density"), ResultTable.Numbered(result.Densities))
                 .Print(terminal, parsed.GetValue(format), "density", list: "density");
         });

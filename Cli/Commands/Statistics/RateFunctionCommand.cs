@@ -20,7 +20,7 @@ internal static class RateFunctionCommand
         {
             var (process, draw) = (model.Read(parsed), StatisticsPlots.Writer(parsed, plot));
             var currents = NumberText.ReadRange(current.Name, parsed.GetRequiredValue(current));
-            var curve = CurrentStatistics.RateFunction(process, currents, parsed.GetValue(digits));
+            var curve = CurrentStatistics.RateFunction(process, currents, parsed.GetValue(digits), terminal.Progress);
             draw(process, () => StatisticsPlots.RateFunction(StatisticsPlots.Line(curve)));
             return ResultTable.Of(process, curve, "current").Print(terminal, parsed.GetValue(format), "I(current)");
         });

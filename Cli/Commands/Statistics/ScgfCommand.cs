@@ -20,7 +20,7 @@ internal static class ScgfCommand
         {
             var (process, draw) = (model.Read(parsed), StatisticsPlots.Writer(parsed, plot));
             var mus = NumberText.ReadRange(mu.Name, parsed.GetRequiredValue(mu));
-            var curve = CurrentStatistics.Scgf(process, mus, parsed.GetValue(digits), StatisticsOptions.ReadMethod(parsed, method));
+            var curve = CurrentStatistics.Scgf(process, mus, parsed.GetValue(digits), StatisticsOptions.ReadMethod(parsed, method), terminal.Progress);
             draw(process, () => StatisticsPlots.Scgf(StatisticsPlots.Line(curve)));
             return ResultTable.Of(process, curve, "mu").Print(terminal, parsed.GetValue(format), "E(mu)");
         });
