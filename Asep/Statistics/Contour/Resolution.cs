@@ -13,9 +13,9 @@ internal sealed record Resolution(int Order, int Bits, int Guard)
     public int Nudge(ExclusionProcess process) => Bits + Guard / 4 + 4 + (int)Math.Log2(process.Sites)
         + (process.Q == 1 ? 0 : (int)-BigFloat.From(1 - process.Q, 53).Log2);
 
-    /// <summary>The rate q &lt; 1, or 0 or 1 nudged into that range.</summary>
+    /// <summary>The rate q &lt; 1, or 0 or 1 nudged into that range. The stand-in for 0 is negligible even beside 1/ab.</summary>
     public BigFloat Rate(ExclusionProcess process, int precision) =>
-        process.Q.IsZero ? new(1, -2 * Nudge(process), precision)
+        process.Q.IsZero ? new(1, -2 * Nudge(process) - 4 * process.RateBits, precision)
         : process.Q == 1 ? 1 - new BigFloat(1, -Nudge(process), precision)
         : BigFloat.From(process.Q, precision);
 }

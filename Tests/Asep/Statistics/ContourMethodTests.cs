@@ -18,6 +18,7 @@ internal sealed class ContourMethodTests
     [TestCase("2 0.25 0.25 0.25 1 0.25", 4, TestName = "Contour_is_right_at_equilibrium")]
     [TestCase("2 0.25 0.25 0.25 2 0.5", 2, TestName = "Contour_is_right_where_the_integral_of_F_vanishes")]
     [TestCase("3 0.2 0 0.3 0.4 0.5", 3, TestName = "Contour_is_right_for_alpha_0")]
+    [TestCase("12 0 1e-150 1e-150 1", 2, TestName = "Contour_is_right_for_q_0_beside_tiny_rates")]
     [TestCase("4 3 0.7 0.6 0.1 0.2", 4, TestName = "Contour_is_right_for_q_above_1")]
     [TestCase("30 0.97 0.7 0.6", 3, TestName = "Contour_is_right_for_q_near_1")]
     [TestCase("20 0.7 0.1 0.15 0.3 0.4", 2, TestName = "Contour_is_right_where_many_residues_cancel")]
