@@ -18,16 +18,25 @@ internal sealed class CertificatePrinter(TermPrinter terms, StepBudget budget)
         return proof.Step switch
         {
             ProofStep.Cases => [.. Case(0), .. Case(1)],
+            ProofStep.Residues step =>
+                Enumerable.Range(0, step.Modulus).SelectMany(r => Under($"With {terms.Print(step.Value(r))} in place of {terms.Name(step.Variable)}:", Premise(r))),
+            ProofStep.Reindexing step =>
+            [
+                $"{(step.Averaged ? "Average" : "Replace")} {terms.Print(goal.Addends[step.Position])} with the same sum in {terms.Print(step.NewIndex)}.",
+                .. Premise(0),
+            ],
             ProofStep.Telescoping step => [.. Telescoping(goal, step), .. Premise(1)],
             ProofStep.Recurrence step when LinearForm.IsInteger(step.Variable) =>
             [
-                .. Under($"{Definition(goal, step)} The recurrence {Operator(step)} = 0 holds:", Premise(0)),
+                Definition(goal, step),
+                .. Under($"The recurrence {Operator(step)} = 0 holds:", Premise(0)),
                 premises.Count > 1 ? "It gives f = 0 by induction, from the first values and those where its last coefficient vanishes." : "Its last coefficient does not vanish.",
                 .. Enumerable.Range(1, premises.Count - 1).SelectMany(Case),
             ],
             ProofStep.Recurrence step =>
             [
-                .. Under($"{Definition(goal, step)} The q-difference equation {Operator(step)} = 0 holds:", Premise(0)),
+                Definition(goal, step),
+                .. Under($"The q-difference equation {Operator(step)} = 0 holds:", Premise(0)),
                 .. Under($"f is analytic at {terms.Name(step.Variable)} = 0, and no positive power is a root of the indicial equation, so f(0) = 0 suffices:", Premise(1)),
             ],
             ProofStep.Inversion(var z) => [$"Write 1/{terms.Name(z)} for {terms.Name(z)}.", .. Premise(0)],
@@ -48,7 +57,7 @@ internal sealed class CertificatePrinter(TermPrinter terms, StepBudget budget)
     private string Definition(ProofGoal goal, ProofStep.Recurrence step) => $"Let f({terms.Name(step.Variable)}) = {terms.Print(goal.Addends)}.";
 
     private string Operator(ProofStep.Recurrence step) => TermPrinter.Sum(step.Coefficients.Index().Where(c => !c.Item.IsZero).Select(c =>
-        $"{terms.Print(c.Item)}*f({(LinearForm.IsInteger(step.Variable) ? terms.Print(new LinearForm(step.Shift(c.Index))) : terms.Print(step.Shift(c.Index)))})"));
+        $"{terms.Print(c.Item) switch { "1" => "", "-1" => "-", var factor => factor + "*" }}f({(LinearForm.IsInteger(step.Variable) ? terms.Print(new LinearForm(step.Shift(c.Index))) : terms.Print(step.Shift(c.Index)))})"));
 
     private string[] Telescoping(ProofGoal goal, ProofStep.Telescoping step)
     {

@@ -4,7 +4,7 @@ namespace AsepProofs.Symbolic;
 internal sealed class QSeriesProof
 {
     /// <summary>The steps that reading and searching may take together. The check may take as many again.</summary>
-    public const long DefaultSteps = 4_000_000;
+    public const long DefaultSteps = 2_000_000;
 
     private static readonly string[] KnownFunctions = ["qp", "qbinom", "phi", "sqrt", "inf"];
 
@@ -35,6 +35,7 @@ internal sealed class QSeriesProof
             return recurrences.Exists(recurrence => LinearForm.IsParameter(recurrence.Variable)) ? "q-difference equation"
                 : recurrences.Count > 0 ? "q-Zeilberger"
                 : steps.Exists(step => step is ProofStep.Telescoping { T.IsZero: false }) ? "q-Gosper"
+                : steps.Exists(step => step is ProofStep.Telescoping) ? "normal form, term by term"
                 : "q-Pochhammer normal form";
         }
     }

@@ -27,13 +27,14 @@ internal sealed class TermPrinter(IReadOnlySet<string> roots, string index)
         var factors = rational.Factors.Select(factor => ($"({Print(factor.Key)})", factor.Value)).Concat(Symbols(term.Products)).ToList();
         IEnumerable<string> Side(int sign) => factors.Where(factor => sign * factor.Item2 > 0).Select(factor => Math.Abs(factor.Item2) == 1 ? factor.Item1 : $"{factor.Item1}^{Math.Abs(factor.Item2)}");
 
-        List<string> above = [.. exponents.Where(power => !power.Value.IsZero).Select(power => Power(power.Key, power.Value)), .. Side(1)];
+        var powers = exponents.Where(power => !power.Value.IsZero).ToLookup(power => power.Key != LinearForm.Q && power.Value.Terms.Values.All(c => c.Sign < 0));
+        List<string> above = [.. powers[false].Select(power => Power(power.Key, power.Value)), .. Side(1)];
         if (above.Count == 0 || rational.Coefficient.Abs() != 1)
         {
             above.Insert(0, $"{rational.Coefficient.Abs()}");
         }
 
-        var below = Side(-1).ToList();
+        List<string> below = [.. powers[true].Select(power => Power(power.Key, -power.Value)), .. Side(-1)];
         return (rational.Coefficient.Sign < 0 ? "-" : "") + string.Join("*", above) + (below.Count == 0 ? "" : below.Count == 1 ? $"/{below[0]}" : $"/({string.Join("*", below)})");
     }
 
@@ -55,7 +56,7 @@ internal sealed class TermPrinter(IReadOnlySet<string> roots, string index)
 
     private string Print(Polynomial polynomial) => Sum(polynomial.Terms.OrderBy(term => term.Key).Select(term => Print(Factored.Of(term.Value, term.Key))));
 
-    private string Exponent(Polynomial exponent) => Sum(exponent.Terms.OrderByDescending(term => term.Key).Select(term =>
+    private string Exponent(Polynomial exponent) => Sum(exponent.Terms.OrderByDescending(term => (term.Key.Powers.Count > 0, term.Value.Sign, term.Key)).Select(term =>
         $"{Polynomial.Of(term.Value, term.Key.Powers.Aggregate(Monomial.One, (named, power) => named * Monomial.Of(Name(power.Variable), power.Exponent)))}"));
 
     private string Power(string name, Polynomial exponent)
@@ -64,13 +65,23 @@ internal sealed class TermPrinter(IReadOnlySet<string> roots, string index)
         return (name[0] == '-' ? $"({name})" : name) + (text == "1" ? "" : text.All(char.IsLetterOrDigit) ? $"^{text}" : $"^({text})");
     }
 
-    /// <summary>Pairs infinite products into finite symbols where it can, constant ones first.</summary>
+    /// <summary>Pairs infinite products into finite symbols where it can: (qⁿ⁺¹;q)∞ with (q;q)∞, and others from the most constant on.</summary>
     private IEnumerable<(string, int)> Symbols(IReadOnlyDictionary<QProduct, int> products)
     {
-        var left = products.ToDictionary();
-        var ordered = products.Keys.OrderBy(product => product.Exponent.Variables.Count()).ThenBy(product => Math.Abs(product.Exponent[LinearForm.Index])).ToList();
         string Symbol(QProduct start, string length) => $"qp({Print(Factored.Of(start.Coefficient, start.Argument))}"
             + (Print(Monomial.Of(LinearForm.Q, start.Base)) is not LinearForm.Q and var p ? $", {length}, {p})" : length == "inf" ? ")" : $", {length})");
+        var left = new Dictionary<QProduct, int>();
+        foreach (var (product, exponent) in products)
+        {
+            var start = product.Skip(-product.Support ?? 0);
+            left[start] = left.GetValueOrDefault(start) + exponent;
+            if (start != product)
+            {
+                yield return (Symbol(start, Print(product.Support!.Value)), -exponent);
+            }
+        }
+
+        var ordered = left.Keys.OrderBy(product => product.Exponent.Variables.Count()).ThenBy(product => Math.Abs(product.Exponent[LinearForm.Index])).ToList();
         foreach (var (i, start) in ordered.Index())
         {
             foreach (var end in ordered.Skip(i + 1).Where(end => left[start] * left[end] < 0))

@@ -7,5 +7,9 @@ internal static class Claims
     public static ClaimResult Verify(string holds, params string[] fields) =>
         VerifyFile($"[[claim]]\nid = \"test\"\nholds = \"{holds}\"\n{string.Join('\n', fields)}")[0];
 
+    /// <summary>One equation, with the entries of its <c>where</c>.</summary>
+    public static Problem Equation(string holds, params string[] where) => ClaimReader.Read(
+        "test.toml", $"[[claim]]\nid = \"test\"\nholds = \"{holds}\"\nwhere = [{string.Join(", ", where.Select(entry => $"\"{entry}\""))}]").Claims[0].Holds[0].Problems[0];
+
     public static IReadOnlyList<ClaimResult> VerifyFile(string text) => Verifier.Verify(ClaimReader.Read("test.toml", text).Claims, Trial.Default);
 }

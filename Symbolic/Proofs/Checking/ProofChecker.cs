@@ -8,7 +8,7 @@ namespace AsepProofs.Symbolic;
 /// </summary>
 internal static class ProofChecker
 {
-    private const int MostInitialValues = 32;
+    private const int MostCases = 32;
 
     /// <exception cref="BudgetException">The check is too long.</exception>
     public static bool Accepts(ProofGoal goal, ProofTree proof, StepBudget budget) =>
@@ -30,6 +30,9 @@ internal static class ProofChecker
                 ProofStep.Cancellation => !goal.Sums.Any() && ProductNormalForm.Cancels(goal.Addends.Select(addend => addend.Term), budget) ? [] : null,
                 ProofStep.Cases(var form) when form.Variables.All(IsOuterInteger) =>
                     [goal with { Region = goal.Region.With(form) }, goal with { Region = goal.Region.With(-form - 1) }],
+                ProofStep.Residues(var n, > 0 and <= MostCases) residues when IsOuterInteger(n) =>
+                    [.. Enumerable.Range(0, residues.Modulus).Select(residue => goal.Substitute(n, residues.Value(residue).Power))],
+                ProofStep.Reindexing reindexing => [Reindex(goal, reindexing)],
                 ProofStep.Telescoping telescoping => Telescope(goal, telescoping, budget),
                 ProofStep.Recurrence recurrence => Recur(goal, recurrence, budget),
                 ProofStep.Inversion(var z) when LinearForm.IsParameter(z) => [goal.Substitute(z, Monomial.Of(z, -1))],
@@ -44,6 +47,14 @@ internal static class ProofChecker
     }
 
     private static bool IsOuterInteger(string variable) => LinearForm.IsInteger(variable) && variable != LinearForm.Index;
+
+    private static ProofGoal Reindex(ProofGoal goal, ProofStep.Reindexing step)
+    {
+        Unless(step.NewIndex.Variables.All(LinearForm.IsInteger), "the new index is not an integer");
+        var half = Factored.Of(new Rational(1, 2));
+        Addend[] Forms(Addend sum) => step.Averaged ? [half * sum, half * sum.Reindex(step.NewIndex)] : [sum.Reindex(step.NewIndex)];
+        return goal with { Addends = [.. goal.Addends.SelectMany((addend, i) => i == step.Position ? Forms(addend) : [addend])] };
+    }
 
     /// <summary>Leaves the identity between the summands, and the goal with the sums replaced by their boundary terms.</summary>
     private static ProofGoal[] Telescope(ProofGoal goal, ProofStep.Telescoping step, StepBudget budget)
@@ -85,7 +96,7 @@ internal static class ProofChecker
     private static IEnumerable<ProofGoal> InitialValues(ProofGoal goal, ProofStep.Recurrence step, Polyhedron holdsOn)
     {
         var faces = goal.Region.Constraints.Select(form => (Form: form, Depth: checked(form[step.Variable] * step.Stride * step.Order))).Where(face => face.Depth > 0).ToList();
-        Unless(step.Order == 0 || (faces.Count > 0 && faces.Sum(face => face.Depth) <= MostInitialValues), "the induction has no start");
+        Unless(step.Order == 0 || (faces.Count > 0 && faces.Sum(face => face.Depth) <= MostCases), "the induction has no start");
         var singular = step.Coefficients[^1].Factors.Keys.SelectMany(holdsOn.ZerosOf).Select(plane => plane.Substitute(step.Variable, new(step.Shift(-step.Order))));
         return faces.SelectMany(face => Enumerable.Range(0, face.Depth), (face, value) => face.Form - value).Concat(singular)
             .Select(plane => goal with { Region = goal.Region.On(plane) })

@@ -32,6 +32,18 @@ internal sealed record Addend(QTerm Term, IndexRange? Range = null)
         Term.Substitute(variable, value),
         Range is null ? null : new(Range.Low.Substitute(variable, new(value)), Range.High?.Substitute(variable, new(value))));
 
+    /// <summary>The same sum with c + k for its index, or if it is finite, c − k.</summary>
+    public Addend Reindex(LinearForm index)
+    {
+        var c = index.Substitute(LinearForm.Index, 0);
+        return new(Term.At(index), (Range, index[LinearForm.Index]) switch
+        {
+            ({ } range, 1) => new(range.Low - c, range.High - c),
+            ({ High: { } high } range, -1) => new(c - high, c - range.Low),
+            _ => throw new NoProofException("the new index is not a shift or a reversal"),
+        });
+    }
+
     /// <summary>Consecutive terms of the sum.</summary>
     public IEnumerable<Addend> Terms(LinearForm first, int count) => count <= MostWrittenOut
         ? Enumerable.Range(0, Math.Max(0, count)).Select(i => new Addend(Term.At(first + i)))
@@ -51,17 +63,18 @@ internal sealed record ProofGoal(Polyhedron Region, IReadOnlyList<Addend> Addend
         [.. Addends.Select(addend => addend.Substitute(variable, value))]);
 
     /// <summary>Eliminates the variables that the region fixes, drops what is 0, and writes out sums of constant length.</summary>
-    public ProofGoal Simplify() => Region.IsEmpty ? this with { Addends = [] }
-        : Region.FindEquation() is var (variable, value) ? Substitute(variable, value.Power).Simplify()
-        : this with
+    public ProofGoal Simplify()
+    {
+        bool Counts(Addend addend) => addend.Over(Region) is { IsEmpty: false } points && !addend.Term.VanishesOn(points);
+        var goal = this with { Addends = [.. Addends.Where(Counts)] };
+        if (!Region.IsEmpty && Region.FindEquation() is var (variable, value))
         {
-            Addends =
-            [
-                .. Addends.Select(Trim)
-                    .SelectMany(addend => addend.Range?.Length is { IsConstant: true } length ? addend.Terms(addend.Range.Low, length.Constant) : [addend])
-                    .Where(addend => addend.Over(Region) is { IsEmpty: false } points && !addend.Term.VanishesOn(points)),
-            ],
-        };
+            return goal.Substitute(variable, value.Power).Simplify();
+        }
+
+        var written = goal.Addends.Select(Trim).SelectMany(sum => sum.Range?.Length is { IsConstant: true } length ? sum.Terms(sum.Range.Low, length.Constant) : [sum]);
+        return this with { Addends = [.. written.Where(Counts)] };
+    }
 
     /// <summary>Moves the ends of a sum inwards past terms that are 0.</summary>
     private Addend Trim(Addend addend) => addend.Range is null ? addend : addend with

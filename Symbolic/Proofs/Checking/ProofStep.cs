@@ -15,6 +15,15 @@ internal abstract record ProofStep
     /// <summary>The cases Form ≥ 0 and Form &lt; 0.</summary>
     public sealed record Cases(LinearForm Form) : ProofStep;
 
+    /// <summary>The cases n = Modulus·n′ + r for each residue r.</summary>
+    public sealed record Residues(string Variable, int Modulus) : ProofStep
+    {
+        public LinearForm Value(int residue) => Modulus * LinearForm.Of(Variable) + residue;
+    }
+
+    /// <summary>In the sum at a position, c + k or c − k stands for k. With Averaged, the sum becomes the mean of its two forms.</summary>
+    public sealed record Reindexing(int Position, LinearForm NewIndex, bool Averaged = false) : ProofStep;
+
     /// <summary>On a range that they share, the summands at some positions add up to T(k + 1) − T(k).</summary>
     public sealed record Telescoping(IReadOnlyList<int> Positions, IndexRange Range, QTerm T) : ProofStep;
 

@@ -64,22 +64,49 @@ internal sealed class ProofSearch(StepBudget budget)
         // Last come the cases in which a term is 0, and the values of a variable that has few.
         var cuts = goal.Addends.Where(addend => addend.Range is null).SelectMany(addend => addend.Term.Support).Where(goal.Region.IsCutBy)
             .Concat(goal.Region.Constraints.SelectMany(form => TopValue(form, NarrowRegion, goal.Region)));
-        return (goal.Sums.Any() ? Recurrences(goal) : [() => Apply(goal, new ProofStep.Cancellation())])
-            .Concat(cuts.Take(1).Select(form => (Func<ProofTree?>)(() => Apply(goal, new ProofStep.Cases(form)))));
+        var residues = goal.Sums.Any() ? [] : goal.Addends.SelectMany(addend => addend.Term.Products.Keys).Where(product => product.Base <= LongestStride).SelectMany(
+            product => product.Exponent.Variables.Where(n => product.Exponent[n] % product.Base != 0), (product, n) => new ProofStep.Residues(n, product.Base));
+        return (goal.Sums.Any() ? OnSums(goal) : [() => Apply(goal, new ProofStep.Cancellation())])
+            .Concat(cuts.Select(ProofStep (form) => new ProofStep.Cases(form)).Concat(residues).Take(1).Select(Func<ProofTree?> (step) => () => Apply(goal, step)));
     }
 
-    private IEnumerable<Func<ProofTree?>> Recurrences(ProofGoal goal)
+    private IEnumerable<Func<ProofTree?>> OnSums(ProofGoal goal)
+    {
+        yield return () => Gosper(goal);
+        foreach (var step in Reindexings.Matching(goal, budget))
+        {
+            yield return () => Apply(goal, step, (matched, _) => Gosper(matched));
+        }
+
+        if (Reindexings.Symmetrising(goal, budget) is { } symmetrising)
+        {
+            yield return () => Apply(goal, symmetrising, (symmetric, _) => FirstOf(Recurrences(symmetric, highestOrder: 2).Prepend(() => Gosper(symmetric))));
+        }
+
+        foreach (var attempt in Recurrences(goal, HighestOrder))
+        {
+            yield return attempt;
+        }
+    }
+
+    /// <summary>An operator of order 0 shifts nothing, so any integer will do as its variable.</summary>
+    private ProofTree? Gosper(ProofGoal goal) =>
+        Recur(goal, CreativeTelescoping.Find(goal, goal.Sums.SelectMany(sum => sum.Variables).FirstOrDefault(LinearForm.IsInteger, LinearForm.VariableFor("n")), 1, 0, budget));
+
+    private IEnumerable<Func<ProofTree?>> Recurrences(ProofGoal goal, int highestOrder)
     {
         var variables = goal.Sums.SelectMany(sum => sum.Variables).Distinct().Order(StringComparer.Ordinal).ToList();
-        yield return () => Recur(goal, variables.Find(LinearForm.IsInteger) ?? LinearForm.VariableFor("n"), 1, 0);
-
         var shifts = variables.Where(variable => LinearForm.IsInteger(variable) || goal.Sums.Any(sum => sum.IsSeries))
             .SelectMany(variable => Shifts(goal, variable)).OrderBy(shift => shift.Cost).ToList();
-        for (var order = 1; order <= HighestOrder; order++)
+        for (var order = 1; order <= highestOrder; order++)
         {
-            foreach (var (variable, stride, inverted, _) in shifts)
+            foreach (var shift in shifts.ToList())
             {
-                yield return () => inverted ? Apply(goal, new ProofStep.Inversion(variable), (other, _) => Recur(other, variable, stride, order)) : Recur(goal, variable, stride, order);
+                // An operator of higher order would leave the same initial values.
+                ProofTree? Attempt(ProofGoal target) => CreativeTelescoping.Find(target, shift.Variable, shift.Stride, order, budget) is { } found && shifts.Remove(shift)
+                    ? Recur(target, found)
+                    : null;
+                yield return () => shift.Inverted ? Apply(goal, new ProofStep.Inversion(shift.Variable), (inverted, _) => Attempt(inverted)) : Attempt(goal);
             }
 
             // An integer with no end in either direction is taken outwards from 0.
@@ -88,10 +115,10 @@ internal sealed class ProofSearch(StepBudget budget)
                 yield return () => Apply(goal, new ProofStep.Cases(LinearForm.Of(unbounded)));
             }
 
-            foreach (var series in goal.Sums.Where(sum => order == 2 && sum.IsSeries))
+            foreach (var (general, t, stride) in order == 2 ? ProductLemma.Generalisations(goal) : [])
             {
-                yield return () => ProductLemma.Guess(goal, series, budget) is { } lemma
-                    ? Apply(goal, lemma, (premise, i) => i == 0 ? FirstOf(ProductLemma.Strides.Select(m => (Func<ProofTree?>)(() => Recur(premise, lemma.Parameter, m, 1)))) : Prove(premise))
+                yield return () => ProductLemma.Guess(goal.Region, general, t, stride, budget) is { } lemma
+                    ? Apply(goal, lemma, (premise, i) => i == 0 ? Recur(premise, CreativeTelescoping.Find(premise, t, stride, 1, budget)) : Prove(premise))
                     : null;
             }
         }
@@ -140,11 +167,11 @@ internal sealed class ProofSearch(StepBudget budget)
         }
     }
 
-    private ProofTree? Recur(ProofGoal goal, string variable, int stride, int order) => CreativeTelescoping.Find(goal, variable, stride, order, budget) switch
+    private ProofTree? Recur(ProofGoal goal, CreativeTelescoping? found) => found switch
     {
         null => null,
-        { Recurrence.Coefficients: [{ Factors.Count: 0 } unit] } found => Telescope(goal, [.. found.Antidifferences.Select(one => (one.Model, unit.Pow(-1) * one.T))]),
-        var found => Apply(goal, found.Recurrence, (premise, i) => i == 0 ? Telescope(premise, found.Antidifferences) : Prove(premise)),
+        { Recurrence.Coefficients: [{ Factors.Count: 0 } unit] } => Telescope(goal, [.. found.Antidifferences.Select(one => (one.Model, unit.Pow(-1) * one.T))]),
+        _ => Apply(goal, found.Recurrence, (premise, i) => i == 0 ? Telescope(premise, found.Antidifferences) : Prove(premise)),
     };
 
     private ProofTree? Telescope(ProofGoal goal, IReadOnlyList<(Addend Model, QTerm T)> pending)

@@ -1,0 +1,59 @@
+using CsCheck;
+
+namespace AsepProofs.Tests;
+
+internal sealed class ClassicalIdentityTests
+{
+    private const long FewSteps = 200_000;
+
+    private static readonly string[] BeyondTheProvers = ["ramanujan-1psi1", "jacobi-triple-product", "rogers-ramanujan-1", "andrews-q-appell-phi1-to-3phi2"];
+    private static readonly IReadOnlyList<Claim> Examples = ClaimReader.ReadAll([Repository.PathOf("examples", "classical.toml")])[0].Claims;
+    private static readonly Lazy<IReadOnlyList<ClaimResult>> Results = new(() => Verifier.Verify(Examples, Trial.Default));
+
+    private static Gen<Problem> Identities => Gen.OneOfConst([.. Examples.Select(claim => claim.Holds[0].Problems[0])]);
+
+    [Test]
+    public void Every_example_passes() => Assert.That(Results.Value.Select(result => result.Failure), Is.All.Null);
+
+    [Test]
+    public void Every_example_of_the_provers_kinds_is_proved() =>
+        Assert.That(Results.Value.Where(result => result.Outcome.Verdict != Verdict.Proved).Select(result => result.Claim.Id), Is.EqualTo(BeyondTheProvers));
+
+    [Test]
+    public Task The_snapshot_is_the_approved_one() => Approved.Compare("classical", Snapshot.Of(Results.Value));
+
+    /// <summary>No example has a side that is 0, so each of these is false, however small the change.</summary>
+    [Test]
+    public void An_identity_with_one_side_scaled_neither_holds_nor_is_proved() => Gen.Select(Identities, Gen.Int[1, 45], Gen.Bool).Check(
+        drawn =>
+        {
+            var (identity, power, isInQ) = drawn;
+            var factor = Formula.Of(1) + (isInQ ? new Symbol("q") : Formula.Of(new Rational(1, 3))).Pow(Formula.Of(power));
+            var wrong = identity with { Comparison = identity.Comparison with { Right = factor * identity.Comparison.Right } };
+            Assert.That(Decider.Decide(wrong, Trial.Default).Holds, Is.False, $"{wrong.Comparison}");
+            Assert.That(QSeriesProver.Find(wrong, FewSteps), Is.Null, $"{wrong.Comparison}");
+        },
+        cases: 40);
+
+    /// <summary>The testers and the prover share no mathematics, so each is the other's judge.</summary>
+    [Test]
+    public void An_identity_with_a_slip_is_never_proved_if_refuted_and_never_holds_unless_proved()
+    {
+        var verdicts = new List<Verdict>();
+        var provable = Gen.OneOfConst([.. Examples.Where(claim => !BeyondTheProvers.Contains(claim.Id)).Select(claim => claim.Holds[0].Problems[0])]);
+        Gen.Select(provable, Gen.Int[0, 999], Gen.Int[0, 999]).Check(
+            drawn =>
+            {
+                var slipped = Perturbations.Of(drawn.Item1, drawn.Item2, drawn.Item3);
+                var tested = Decider.Test(slipped, Trial.Default with { IsMutant = true });
+                verdicts.Add(tested.Verdict);
+                if (tested.Verdict != Verdict.Undecided)
+                {
+                    var proof = QSeriesProver.Find(slipped, tested.Holds ? QSeriesProof.DefaultSteps : FewSteps);
+                    Assert.That(proof is not null, Is.EqualTo(tested.Holds), $"{slipped.Comparison} for {slipped.Region}");
+                }
+            },
+            cases: 120);
+        Assert.That(verdicts.Count(verdict => verdict == Verdict.Refuted), Is.GreaterThan(verdicts.Count / 2));
+    }
+}

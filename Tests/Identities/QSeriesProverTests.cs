@@ -1,0 +1,139 @@
+namespace AsepProofs.Tests;
+
+/// <summary>The prover is called directly, so that no tester can refute a statement for it.</summary>
+internal sealed class QSeriesProverTests
+{
+    private const string Natural = "n in 0..inf";
+    private const string BinomialTerm = "qbinom(n,k)*(-z)^k*q^(k*(k-1)/2)";
+
+    [TestCase("qp(x,j+k) = qp(x,j)*qp(x*q^j,k)", "j, k in -inf..inf")]
+    [TestCase("qp(q^(-n),k) = qp(q,n)/qp(q,n-k)*(-1)^k*q^(k*(k-1)/2-n*k)", "n, k in 0..inf")]
+    [TestCase("qp(a,3*n) = qp(a,n,q^3)*qp(a*q,n,q^3)*qp(a*q^2,n,q^3)", Natural)]
+    [TestCase("qp(-q,n-k) = qp(q^2,n-k,q^2)/qp(q,n-k)", Natural, "k in 0..n")]
+    [TestCase("qp(a*q^(-n),n,q^2) = qp(q^(2-n)/a,n,q^2)*(-a)^n*q^(-n)", Natural)]
+    [TestCase("qp(z*q^n)*qp(q^(1-n)/z) = (-z)^(-n)*q^(-n*(n-1)/2)*qp(z)*qp(q/z)", "n in -inf..inf")]
+    [TestCase("qbinom(-n,k) = (-1)^k*q^(-n*k-k*(k-1)/2)*qbinom(n+k-1,k)", "n, k in 0..inf")]
+    [TestCase("qbinom(n,k,1/q) = q^(-k*(n-k))*qbinom(n,k)", "n, k in -inf..inf")]
+    [TestCase("qbinom(n,k) = prod(j,1,k,(1-q^(n-j+1))/(1-q^j))", "n, k in 0..inf")]
+    [TestCase("prod(j,1,inf,1+q^j) = prod(j,1,inf,1/(1-q^(2*j-1)))")]
+    [TestCase("qp(q^(-n),13)*6^n = 2^n*3^n*qp(q^(12-n),13,1/q)", Natural)]
+    [TestCase("qp(q^(-n),13) = 0", "n in 0..12")]
+    public void Products_have_one_normal_form(string holds, params string[] where) => Assert.That(Prove(holds, where)?.Method, Is.EqualTo("q-Pochhammer normal form"));
+
+    [TestCase("sum(k,m,n,q^k) = (q^m-q^(n+1))/(1-q)", "m in -inf..inf", "n in m..inf")]
+    [TestCase("(1-q^n)*sum(k,0,m,q^(n*k)) = 1-q^(n*(m+1))", "n, m in 0..inf")]
+    [TestCase("sum(k,0,n,(-1)^k*q^(k*(k-1)/2)*qbinom(n,k)) = qp(1,n)", Natural)]
+    [TestCase("sum(k,0,n,(-1)^k*q^(k*(k-1)/2)*qbinom(n,k)) = 0", "n in -inf..inf", "n != 0")]
+    [TestCase("sum(k,0,inf,qp(a,k)/qp(q,k)*q^k) = qp(a*q)/qp(q)")]
+    [TestCase("sum(k,0,n,q^(k^2)*qbinom(n+2-k,k)) = sum(k,0,n,q^(k^2)*qbinom(n+1-k,k)) + q^(n+1)*sum(k,0,n,q^(k^2)*qbinom(n-k,k))", "n in 1..inf")]
+    public void Sums_telescope(string holds, params string[] where) => Assert.That(Prove(holds, where)?.Method, Is.EqualTo("q-Gosper"));
+
+    [TestCase("qp(q,n+m)/(qp(q,n)*qp(q,m)) = sum(r,0,k,qp(q,n+m-k)/(qp(q,n-r)*qp(q,m-k+r))*qp(q,k)/(qp(q,r)*qp(q,k-r))*q^((k-r)*(n-r)))", "n, m in 0..inf", "k in 0..n+m")]
+    [TestCase("sum(k,0,n,qp(a,k)*qp(b,n-k)/(qp(q,k)*qp(q,n-k))*x^k*y^(n-k)) = sum(k,0,n,qp(a*x/y,k)*qp(b*y/x,n-k)/(qp(q,k)*qp(q,n-k))*y^k*x^(n-k))", Natural)]
+    [TestCase("sum(k,-inf,inf,qbinom(m,r-k)*qbinom(n,k)*q^(k*(m-r+k))) = qbinom(m+n,r)", "m, n, r in 0..inf")]
+    [TestCase("sum(k,0,r,qbinom(m,r-k)*qbinom(n,k)*q^(k*(m-r+k))) = qbinom(m+n,r)", "m, n in -inf..inf", "r in 0..inf")]
+    [TestCase("sum(k,-n,n,(-1)^k*q^(k*(3*k+1)/2)*qbinom(2*n,n+k)^3) = qp(q,3*n)/qp(q,n)^3", Natural)]
+    [TestCase("sum(k,0,n,q^(k^2)/(qp(q,k)*qp(q,n-k))) = sum(k,-n,n,(-1)^k*q^(k*(5*k-1)/2)/(qp(q,n-k)*qp(q,n+k)))", Natural)]
+    [TestCase("sum(k,0,n,q^(k/2)*qbinom(n,k)) = qp(-sqrt(q),n,sqrt(q))", Natural)]
+    [TestCase("phi([q^(-n),q^(1-n)],[q*b^2],q^2,q^2) = q^(-n*(n-1)/2)*qp(b^2,n,q^2)/qp(b^2,n)", Natural)]
+    [TestCase("phi([a,q^n],[c],1/q,1/q) = a^n*qp(c/a,n,1/q)/qp(c,n,1/q)", Natural)]
+    [TestCase("phi([q^(-2*n),a*q^(2*n),c,-c],[sqrt(a*q),-sqrt(a*q),c^2],q) = c^(2*n)*qp(q,n,q^2)*qp(a*q/c^2,n,q^2)/(qp(a*q,n,q^2)*qp(c^2*q,n,q^2))", Natural)]
+    [TestCase("sum(k,0,inf,qbinom(n+k-1,k)*z^k) = 1/qp(z,n)", Natural, "abs(z) < 1")]
+    [TestCase("sum(k,1,n,(-1)^(k-1)*q^(k*(k+1)/2)*qbinom(n,k)/(1-q^k)) = sum(k,1,n,q^k/(1-q^k))", Natural)]
+    public void Sums_satisfy_a_recurrence(string holds, params string[] where) => Assert.That(Prove(holds, where)?.Method, Is.EqualTo("q-Zeilberger"));
+
+    [TestCase("sum(k,0,inf,q^(k*(k+n))/(qp(q,k)*qp(q,k+n))) = 1/qp(q)", Natural)]
+    [TestCase("sum(k,1,inf,z^k/(1-q^k)) = sum(k,0,inf,z*q^k/(1-z*q^k))", "abs(z) < 1")]
+    [TestCase("sum(k,0,inf,(-x)^k*q^(k*(3*k+1)/2)*(1-x*q^(2*k+1))/(qp(q,k)*qp(x*q^(k+1)))) = 1")]
+    [TestCase("phi([a^2,b^2],[a*b*sqrt(q),-a*b*sqrt(q)],-q) = qp(a^2*q,inf,q^2)*qp(b^2*q,inf,q^2)/(qp(q,inf,q^2)*qp(a^2*b^2*q,inf,q^2))")]
+    public void Series_satisfy_a_q_difference_equation(string holds, params string[] where) => Assert.That(Prove(holds, where)?.Method, Is.EqualTo("q-difference equation"));
+
+    [Test]
+    public void A_sum_equals_its_reverse_term_by_term() =>
+        Assert.That(Prove("sum(k,m,n,qp(a,k)*qp(b,k)*z^k) = sum(k,0,n-m,qp(a,n-k)*qp(b,n-k)*z^(n-k))", "m, n in 0..inf")?.Method, Is.EqualTo("normal form, term by term"));
+
+    [TestCase("qp(q^(-n),13) = 0")]
+    [TestCase("qbinom(n,1000) = 0")]
+    [TestCase($"sum(k,0,50,{BinomialTerm}) = qp(z,n)")]
+    [TestCase($"sum(k,0,n,{BinomialTerm}) = qp(z,n) + qbinom(n,1000)")]
+    [TestCase($"sum(k,0,n,{BinomialTerm})*qbinom(n,37) = 0")]
+    [TestCase("sum(k,0,n,qbinom(n,k)*qbinom(k,9)*z^k) = 0")]
+    public void A_statement_that_fails_only_for_large_n_is_declined(string holds) => Assert.That(Prove(holds, Natural), Is.Null);
+
+    [TestCase("sum(k,0,n,(-1)^k*q^(k*(k-1)/2)*qbinom(n,k)) = 0")]
+    [TestCase("sum(k,0,n,(-1)^k*q^(k*(k-1)/2)*qbinom(n,k)*qbinom(k,7)*q^(-7*k)) = 0")]
+    [TestCase($"sum(k,0,n,{BinomialTerm}) = qp(z,n) + qbinom(0,n-37)")]
+    [TestCase($"sum(k,0,n,{BinomialTerm}) = qp(z,n)*(1-q^(n-37))/(1-q^(n-37))")]
+    [TestCase("sum(k,0,n-2,q^k) = (1-q^(n-1))/(1-q)")]
+    [TestCase("qp(q^(-n),n)/qp(q^(-2*n),n) = qp(q^(1-n),n)/qp(q^(1-2*n),n)")]
+    public void A_statement_that_fails_at_an_exceptional_n_is_declined(string holds) => Assert.That(Prove(holds, Natural), Is.Null);
+
+    [TestCase($"sum(k,0,n-1,{BinomialTerm}) = qp(z,n)")]
+    [TestCase($"sum(k,1,n,{BinomialTerm}) = qp(z,n)")]
+    [TestCase("sum(k,0,n,q^k*qp(a,k)/qp(q,k)) = qp(a*q,n+1)/qp(q,n+1)")]
+    [TestCase("sum(k,0,inf,q^k*qp(a,k)/qp(q,k)) = 0")]
+    [TestCase("sum(k,0,inf,z*(q-1)*q^k/((1-z*q^k)*(1-z*q^(k+1)))) = -1/(1-z)")]
+    public void A_statement_that_lacks_a_boundary_term_is_declined(string holds) => Assert.That(Prove(holds, Natural), Is.Null);
+
+    [TestCase("phi([a],[],z) = qp(a*z)/qp(z)*qp(b*z)*qp(q/(b*z))*qp(c*z)*qp(q/(c*z))/(qp(z)*qp(q/z)*qp(b*c*z)*qp(q/(b*c*z)))")]
+    [TestCase("sum(k,0,inf,z^k/qp(q,k)) = qp(a)/qp(z)")]
+    [TestCase("z*sum(k,0,inf,z^k/qp(q,k)) = 0")]
+    [TestCase("z^n*sum(k,0,inf,z^k/qp(q,k)) = z^n*qp(1,n)/qp(z)")]
+    [TestCase("sum(k,0,inf,z^(2*k)*q^(k*(2*k-1))/qp(q,2*k)) = qp(z)")]
+    [TestCase($"sum(k,0,n,{BinomialTerm}) = (-1)^(n*(n-1)/2)*qp(z,n)")]
+    [TestCase("qp(z) = qp(z,200)")]
+    public void Another_solution_of_the_same_equation_is_declined(string holds) => Assert.That(Prove(holds, Natural), Is.Null);
+
+    [TestCase("qp(a,-n) = 1/qp(a,n)", Natural)]
+    [TestCase($"sum(k,0,n,{BinomialTerm}) = qp(z,n)", "n in -1..inf")]
+    [TestCase("qbinom(n,k) = qbinom(n,n-k)", "n, k in -inf..inf")]
+    [TestCase("qp(q,n)/qp(q,n) = 1", "n in -1..inf")]
+    [TestCase("prod(j,0,n-1,1-a*q^j) = qp(a,n)", "n in -1..inf")]
+    [TestCase("sum(k,0,n,q^k) = (1-q^(n+1))/(1-q)", "n in -2..inf")]
+    public void A_statement_that_fails_at_a_negative_index_is_declined(string holds, string where) => Assert.That(Prove(holds, where), Is.Null);
+
+    [TestCase("sqrt(a*b) = sqrt(a)*sqrt(b)")]
+    [TestCase("qp(sqrt(a^2),n) = qp(a,n)")]
+    [TestCase("(a*b)^(n/2) = a^(n/2)*b^(n/2)")]
+    [TestCase("(-1)^(n/2) = (-1)^(-n/2)")]
+    [TestCase("sum(k,0,inf,q^(-k)) = 1/(1-1/q)")]
+    [TestCase("sum(k,0,inf,2^k) = -1")]
+    [TestCase("sum(k,0,inf,(-1)^k) = 1/2")]
+    [TestCase("sum(k,0,inf,q^(n*k))*(1-q^n) = 1")]
+    [TestCase("sum(k,0,inf,z^k) + sum(k,1,inf,z^(-k)) = 0")]
+    [TestCase("sum(k,0,inf,q^(-k^2)*(1-q^(-2*k-1))) = 1")]
+    public void A_formal_identity_that_ignores_a_branch_or_divergence_is_declined(string holds) => Assert.That(Prove(holds, Natural), Is.Null);
+
+    [TestCase("sum(k,0,n,k) = n*(n+1)/2")]
+    [TestCase("qp(1+a,n) = qp(a+1,n)")]
+    [TestCase("qp(a,n^2) = qp(a,n*n)")]
+    [TestCase("qp(a,n,b) = qp(a,n,b)")]
+    [TestCase("qp(a,n,1) = (1-a)^n")]
+    [TestCase("qp(a,100000000*n)*q^(2147483647*n) = 0^n")]
+    [TestCase("(a+b+c+q)^4000 = 1/(a-a)")]
+    [TestCase("sum(j,0,n,sum(k,0,j,q^k)) = sum(k,0,n,q^k)^2")]
+    [TestCase("[[q^n]] = [[q^n]]")]
+    [TestCase("exp(q)*qp(a,n) = qp(a,n)*exp(q)")]
+    [TestCase("qp(a,n) != 0")]
+    public void What_is_not_of_its_kind_is_declined(string holds) => Assert.That(Prove(holds, Natural), Is.Null);
+
+    [Test]
+    public void A_search_past_its_budget_gives_no_proof()
+    {
+        var problem = Claims.Equation($"sum(k,0,n,{BinomialTerm}) = qp(z,n)", Natural);
+        Assert.That(QSeriesProver.Find(problem), Is.Not.Null);
+        Assert.That(QSeriesProver.Find(problem, steps: 2_000), Is.Null);
+    }
+
+    [Test]
+    public void The_certificate_shows_the_recurrence_its_antidifference_and_the_initial_value() => Assert.That(
+        Prove($"sum(k,0,n,{BinomialTerm}) = qp(z,n)", Natural).Certificate,
+        Has.Some.EqualTo("The recurrence -(1 - z*q^n)*f(n) + f(n + 1) = 0 holds:").And.Some.Contains("T(k) = ").And.Some.EqualTo("For n = 0:"));
+
+    [Test]
+    public void The_side_conditions_say_where_the_series_converge() => Assert.That(
+        Prove("phi([a,b],[c],z) = qp(a*b*z/c)/qp(z)*phi([c/a,c/b],[c],a*b*z/c)").SideConditions,
+        Is.EqualTo(["abs(z) < 1", "abs(a*b*z/c) < 1", "no lower parameter of phi makes a denominator 0"]));
+
+    private static Outcome Prove(string holds, params string[] where) => new QSeriesProver().Prove(Claims.Equation(holds, where));
+}
