@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace AsepProofs.Asep;
 
 /// <summary>
@@ -46,10 +48,14 @@ public static class CurrentStatistics
             return Table(MethodWithoutWork(method), mus, mus.Select(_ => Quantity.Zero));
         }
 
+        Curve ByFusion() => Table(SolverMethod.Fusion, mus, FusionScgf.Compute(process, mus, digits, progress));
+        Curve ByMatrix() => Table(SolverMethod.Matrix, mus, MatrixScgf.Compute(process, mus, digits, progress));
+
+        // Fusion is the faster wherever the matrix fits in memory.
         return MethodChoice.Run<Curve>(method, [
-            new(SolverMethod.Fusion, FusionScgf.Refusal(process), () => 0, () => Table(SolverMethod.Fusion, mus, FusionScgf.Compute(process, mus, digits, progress))),
-            new(SolverMethod.Contour, "gives cumulants only", () => 0, () => throw new InvalidOperationException()),
-            new(SolverMethod.Matrix, ConfigurationGraph.Refusal(process), () => MatrixScgf.Cost(process, mus.Count), () => Table(SolverMethod.Matrix, mus, MatrixScgf.Compute(process, mus, digits, progress))),
+            new(SolverMethod.Fusion, () => FusionScgf.Refusal(process), Cost: () => 0, ByFusion),
+            new(SolverMethod.Contour, () => "gives cumulants only", Cost: () => 0, () => throw new UnreachableException()),
+            new(SolverMethod.Matrix, () => ConfigurationGraph.Refusal(process), () => MatrixScgf.Cost(process, mus.Count), ByMatrix),
         ]);
     }
 
@@ -96,7 +102,7 @@ public static class CurrentStatistics
         return request.Process.IsBlocked
             ? new(MethodWithoutWork(method), [.. Enumerable.Repeat(Quantity.Zero, request.Order)])
             : MethodChoice.Run<CumulantResult>(method, [.. CumulantMethods.Select(each =>
-                new MethodChoice.Candidate<CumulantResult>(each.Name, each.Refusal(request), () => each.Cost(request), () => each.Compute(request, progress)))]);
+                new MethodChoice.Candidate<CumulantResult>(each.Name, () => each.Refusal(request), () => each.Cost(request), () => each.Compute(request, progress)))]);
     }
 
     /// <summary>Where no cycle of moves carries current, M_μ has the eigenvalues of M₀ and E(μ) = 0. That is a fact about the matrix.</summary>

@@ -16,6 +16,9 @@ internal static class StatisticsLimits
     /// <summary>The absolute value of μ.</summary>
     public const int Mu = 1_000_000;
 
+    /// <summary>The memory and the time that a method may be expected to take.</summary>
+    public const double Bytes = 4e9, Seconds = 3600;
+
     public static void CheckDigits(int digits) => CheckCount("the number of digits", digits, Digits);
 
     public static void CheckCount(string name, int value, int limit)

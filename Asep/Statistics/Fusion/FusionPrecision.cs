@@ -32,9 +32,9 @@ internal static class FusionPrecision
     /// <exception cref="NotReachedException">The system would not fit in memory.</exception>
     public static void CheckMemory(ExclusionProcess process, int precision)
     {
-        if (Bytes(process, precision) > 4e9)
+        if (Bytes(process, precision) > StatisticsLimits.Bytes)
         {
-            throw new NotReachedException($"the fusion equations need {precision} bits of precision here, and so more than 4 GB of memory");
+            throw new NotReachedException($"the fusion equations need {precision} bits of precision here, and so more than {StatisticsLimits.Bytes / 1e9} GB of memory");
         }
     }
 

@@ -79,10 +79,13 @@ internal static class FusionRateFunction
                 values[targets[done++].Index] = results[i];
             }
 
-            // A current that flows one way only reaches 0 as |μ| → ∞, where E is a series in e^(−|μ|/k) with k ≤ L + 1.
-            while (done < targets.Length && targets[done].Current.IsZero && double.IsInfinity(limit) && stretch.IsLevel(16.0 * (process.Sites + 1), digits))
+            // Once E has levelled out on the way down, every smaller current has I = −E. One that flows one way only
+            // reaches 0 as |μ| → ∞, where E is a series in e^(−|μ|/k), and k is at most the L + 1 hops of a cycle.
+            var distance = double.IsFinite(limit) ? Math.Abs(limit) : Math.Abs(stretch.End.Mu.ToDouble()) + 16 * (process.Sites + 1);
+            for (var isLevel = done < targets.Length && path.Descends && stretch.IsLevel(distance, digits); isLevel && done < targets.Length; done++)
             {
-                values[targets[done++].Index] = stretch.Confirm(_ => stretch.End.Mu, point => -point.Value, digits);
+                var target = targets[done];
+                values[target.Index] = stretch.Confirm(_ => stretch.End.Mu, point => target.Shift(process, point.Precision) - point.Value, digits);
             }
         }
     }

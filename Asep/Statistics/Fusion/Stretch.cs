@@ -14,9 +14,12 @@ internal sealed class Stretch(Corrector corrector, Predictor predictor, BranchPo
         var precision = Math.Max(
             Math.Max(Start.Precision, End.Precision) + Math.Max(0, goal - leastGoal - Corrector.PrecisionStep / 4),
             coarser is null ? 0 : coarser.Precision + Corrector.PrecisionStep);
-        return corrector.Correct(predictor.At(mu), mu, Math.Max(goal, leastGoal), precision) is { } point && point.Orientation == End.Orientation
-            ? point
-            : throw new NotReachedException(FormattableString.Invariant($"the top eigenvalue could not be confirmed at mu = {mu.ToDouble():G6}"));
+        BranchPoint? From(PackedFloat[] guess) =>
+            corrector.Correct(guess, mu, Math.Max(goal, leastGoal), precision) is { } point && point.Orientation == End.Orientation ? point : null;
+
+        return (coarser is not null && (mu - coarser.Mu).Magnitude < -leastGoal ? From(coarser.X) : null)
+            ?? From(predictor.At(mu))
+            ?? throw new NotReachedException(FormattableString.Invariant($"the top eigenvalue could not be confirmed at mu = {mu.ToDouble():G6}"));
     }
 
     /// <summary>Roughly the μ of this stretch at which E′ has a given value, by bisection on the prediction.</summary>
@@ -58,7 +61,7 @@ internal sealed class Stretch(Corrector corrector, Predictor predictor, BranchPo
     /// <param name="compute">From a goal in bits and the last attempt's solution, the number and the solution that gave it.</param>
     public static Quantity Confirm(int digits, Func<int, BranchPoint?, (BigFloat Value, BranchPoint Point)> compute)
     {
-        var bits = Accuracy.Bits(digits);
+        var bits = Accuracy.AgreementBits(digits);
         var goal = bits + 24;
         var last = compute(goal, null);
         for (var attempt = 0; attempt < 12; attempt++)

@@ -16,16 +16,12 @@ internal sealed class MatrixCumulants : AlgebraicMethod
 
     public override SolverMethod Name => SolverMethod.Matrix;
 
-    public override string? Refusal(CumulantRequest request) => request.Digits is not { } digits
-        ? ConfigurationGraph.Refusal(request.Process, MaxDenseStates) is { } refusal ? $"{refusal} for exact cumulants" : null
-        : ConfigurationGraph.Refusal(request.Process) ?? (Bytes(request, Accuracy.Bits(digits)) > 4e9 ? "would need more than 4 GB of memory" : null);
-
     public override double Cost(CumulantRequest request)
     {
         var (states, sites, order) = (ConfigurationGraph.StateCount(request.Process), request.Process.Sites, request.Order);
         return request.Digits is { } digits
             ? 0.01 + states * order * (sites + order) * Math.Pow(1 + digits / 30.0, 2) * 3e-6
-            : 0.01 + (4 + order * sites * sites / 8.0) * states * states * (states + 3 * order) * 3e-10;
+            : 0.01 + Primes(request) * states * states * (states + 3 * order) * 3e-10;
     }
 
     public override Modular[] Modulo(PrimeField field, CumulantRequest request)
@@ -56,9 +52,11 @@ internal sealed class MatrixCumulants : AlgebraicMethod
 
     protected override bool CanTestZeros(ExclusionProcess process) => ConfigurationGraph.StateCount(process) <= MaxDenseStates;
 
-    protected override bool FitsTwice(CumulantRequest request, int precision) => Bytes(request, precision) < 3e8;
+    protected override string? SizeRefusal(CumulantRequest request) => request.Digits is not null
+        ? ConfigurationGraph.Refusal(request.Process)
+        : ConfigurationGraph.Refusal(request.Process, MaxDenseStates) is { } refusal ? $"{refusal} for exact cumulants" : null;
 
-    private static double Bytes(CumulantRequest request, int precision) =>
+    protected override double Bytes(CumulantRequest request, int precision) =>
         ConfigurationGraph.StateCount(request.Process) * (request.Order + 6) * (250 + 0.4 * precision);
 
     private static T[] Cumulants<T>(ConfigurationGraph graph, T one, Solver<T> solve, int order, IProgress<double>? progress) where T : IDotField<T>

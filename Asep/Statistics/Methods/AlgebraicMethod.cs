@@ -9,9 +9,16 @@ internal abstract class AlgebraicMethod : ICumulantMethod
     private const int PrecisionGap = 60;
     private const int Attempts = 8;
 
+    /// <summary>Two runs that each take less memory than this run side by side.</summary>
+    private const double SideBySideBytes = 3e8;
+
     public abstract SolverMethod Name { get; }
 
-    public abstract string? Refusal(CumulantRequest request);
+    public string? Refusal(CumulantRequest request) =>
+        SizeRefusal(request)
+        ?? (request.Digits is { } digits && Bytes(request, FirstPrecision(request, digits)) > StatisticsLimits.Bytes ? $"would need more than {StatisticsLimits.Bytes / 1e9} GB of memory"
+        : Cost(request) > StatisticsLimits.Seconds ? "would take more than an hour"
+        : null);
 
     public abstract double Cost(CumulantRequest request);
 
@@ -34,8 +41,17 @@ internal abstract class AlgebraicMethod : ICumulantMethod
     /// <summary>Whether <see cref="Modulo"/> is cheap enough to settle that a cumulant is 0.</summary>
     protected virtual bool CanTestZeros(ExclusionProcess process) => true;
 
-    /// <summary>Whether the runs at two precisions fit in memory together.</summary>
-    protected abstract bool FitsTwice(CumulantRequest request, int precision);
+    /// <summary>As <see cref="Refusal"/>, for the number of sites alone.</summary>
+    protected abstract string? SizeRefusal(CumulantRequest request);
+
+    /// <summary>Roughly the memory of one run in floating point.</summary>
+    protected abstract double Bytes(CumulantRequest request, int precision);
+
+    protected int FirstPrecision(CumulantRequest request, int digits) => Accuracy.AgreementBits(digits) + Loss(request) + request.Process.RateBits;
+
+    /// <summary>Roughly the primes that exact cumulants take: the n-th has O(nL²) digits.</summary>
+    protected static double Primes(CumulantRequest request) =>
+        4 + request.Order * (request.Process.Sites * (double)request.Process.Q.BitLength + 8 * request.Process.RateBits) * request.Process.Sites / 40;
 
     /// <summary>n!·cₙ for the Taylor coefficients c₁, c₂, ….</summary>
     protected static T[] Derivatives<T>(IEnumerable<T> coefficients, int order) where T : IRing<T>
@@ -55,13 +71,13 @@ internal abstract class AlgebraicMethod : ICumulantMethod
 
     private Quantity[] Rounded(CumulantRequest request, int digits, IProgress<double>? progress)
     {
-        var bits = Accuracy.Bits(digits);
-        var precision = bits + Loss(request) + request.Process.RateBits;
+        var bits = Accuracy.AgreementBits(digits);
+        var precision = FirstPrecision(request, digits);
         var isZero = Enumerable.Range(1, request.Order).Select(request.VanishesBySymmetry).ToArray();
-        for (var attempt = 0; attempt < Attempts; attempt++)
+        for (var attempt = 0; attempt < Attempts && Bytes(request, precision) <= StatisticsLimits.Bytes; attempt++)
         {
             BigFloat[] Run(int gap) => TryApproximate(request, precision + gap, gap == 0 ? null : progress);
-            var runs = FitsTwice(request, precision) ? Concurrently.Map([0, PrecisionGap], Run) : [Run(0), Run(PrecisionGap)];
+            var runs = Bytes(request, precision) < SideBySideBytes ? Concurrently.Map([0, PrecisionGap], Run) : [Run(0), Run(PrecisionGap)];
             int SharedBits() => isZero.Select((zero, n) => zero ? bits : Accuracy.SharedBits(runs[0][n], runs[1][n])).Min();
 
             if (attempt == 0 && SharedBits() < bits && CanTestZeros(request.Process))
@@ -78,7 +94,7 @@ internal abstract class AlgebraicMethod : ICumulantMethod
             precision += shared > 8 ? bits - shared + PrecisionGap : Math.Max(precision * 2 / 3, 2 * PrecisionGap);
         }
 
-        throw new NotReachedException($"{digits} digits could not be confirmed with up to {precision} bits of precision");
+        throw new NotReachedException($"{digits} digits could not be confirmed with fewer than {precision} bits of precision");
     }
 
     /// <summary>Too low a precision can cancel a pivot to 0. The zeros returned then agree with nothing.</summary>

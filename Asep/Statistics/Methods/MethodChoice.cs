@@ -6,27 +6,28 @@ internal static class MethodChoice
     /// <summary>After a failure, <see cref="SolverMethod.Auto"/> tries no method that is expected to take more seconds than this.</summary>
     private const double FallbackSeconds = 600;
 
+    private const double QuickSeconds = 0.1;
+
     public static string Describe(this SolverMethod method) => method.ToString().ToLowerInvariant();
 
     /// <exception cref="InputException">The method asked for, or every method, is out of its range.</exception>
     /// <exception cref="NotReachedException">No method in range reaches the result.</exception>
     public static T Run<T>(SolverMethod asked, IReadOnlyList<Candidate<T>> candidates)
     {
-        var valid = candidates.Where(candidate => candidate.Refusal is null).OrderBy(candidate => candidate.Cost()).ToList();
         if (asked != SolverMethod.Auto)
         {
             var chosen = candidates.FirstOrDefault(candidate => candidate.Name == asked) ?? throw new InputException($"there is no method '{asked}'");
-            var advice = valid.Count > 0 ? $"use the method {valid[0].Name.Describe()}" : "no other method reaches this either";
-            return chosen.Refusal is null ? chosen.Compute() : throw new InputException($"the method {asked.Describe()} {chosen.Refusal}; {advice}");
-        }
+            if (chosen.Refusal() is not { } refusal)
+            {
+                return chosen.Compute();
+            }
 
-        if (valid.Count == 0)
-        {
-            throw new InputException("no method reaches this: " + string.Join("; ", candidates.Select(c => $"{c.Name.Describe()} {c.Refusal}")));
+            var advice = Ranked(candidates).FirstOrDefault() is { } other ? $"use the method {other.Name.Describe()}" : "no other method reaches this either";
+            throw new InputException($"the method {asked.Describe()} {refusal}; {advice}");
         }
 
         var failures = new List<string>();
-        foreach (var candidate in valid.Where((candidate, i) => i == 0 || candidate.Cost() < FallbackSeconds))
+        foreach (var candidate in Ranked(candidates).TakeWhile((candidate, i) => i == 0 || candidate.Cost() < FallbackSeconds))
         {
             try
             {
@@ -38,9 +39,22 @@ internal static class MethodChoice
             }
         }
 
-        throw new NotReachedException(string.Join("; ", failures));
+        if (failures.Count > 0)
+        {
+            throw new NotReachedException(string.Join("; ", failures));
+        }
+
+        throw new InputException("no method reaches this: " + string.Join("; ", candidates.Select(c => $"{c.Name.Describe()} {c.Refusal()}")));
+    }
+
+    /// <summary>The methods in range, cheapest first. Estimates take time too, so the first one listed goes ahead if it is quick.</summary>
+    private static IEnumerable<Candidate<T>> Ranked<T>(IReadOnlyList<Candidate<T>> candidates)
+    {
+        var isQuick = candidates[0].Refusal() is null && candidates[0].Cost() < QuickSeconds;
+        return candidates.Take(isQuick ? 1 : 0)
+            .Concat(candidates.Skip(isQuick ? 1 : 0).Where(candidate => candidate.Refusal() is null).OrderBy(candidate => candidate.Cost()));
     }
 
     /// <summary>One method's offer for one request, in the terms of <see cref="ICumulantMethod"/>.</summary>
-    internal sealed record Candidate<T>(SolverMethod Name, string? Refusal, Func<double> Cost, Func<T> Compute);
+    internal sealed record Candidate<T>(SolverMethod Name, Func<string?> Refusal, Func<double> Cost, Func<T> Compute);
 }
