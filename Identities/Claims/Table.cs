@@ -90,7 +90,13 @@ internal sealed class Table
         }
     }
 
-    private static string Hint(char atFault) => atFault is '“' or '”' or '„' or '‘' or '’' or '«' ? "; use straight quotes, as in \"x\"" : "";
+    private static string Hint(char atFault) => atFault switch
+    {
+        '“' or '”' or '„' or '‘' or '’' or '«' => "; use straight quotes, as in \"x\"",
+        '\u00A0' => "; this is a no-break space, so type a plain one",
+        '`' => "; leave out the ``` lines of Markdown",
+        _ => "",
+    };
 
     private static string NameOf(KeySyntax key) => string.Join('.', key.DotKeys.Select(part => part.Key).Prepend(key.Key)
         .Select(part => part is StringValueSyntax quoted ? quoted.Value : ((BareKeySyntax)part!).Key!.Text));
