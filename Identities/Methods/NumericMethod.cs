@@ -1,3 +1,4 @@
+using static AsepProofs.Identities.ConvergenceScout;
 using Point = System.Collections.Generic.Dictionary<string, AsepProofs.Numeric.ComplexRational>;
 
 namespace AsepProofs.Identities;
@@ -8,9 +9,8 @@ internal sealed class NumericMethod : ITester
     private const string Name = "complex balls";
     private const int InstanceBudget = 12;
     private const int Redraws = 7;
-    private const int Scouts = 32;
+    private const int MostDoubts = 4;
     private const long PointBudget = 400_000;
-    private const long ScoutBudget = 1_500;
 
     /// <summary>The points go round these. The first is the cheapest, and refutes most mutants.</summary>
     private static readonly PointStyle[] Styles =
@@ -23,7 +23,9 @@ internal sealed class NumericMethod : ITester
     {
         try
         {
-            return new Run(problem, trial).Decide();
+            return Instances.Of(problem, trial, InstanceBudget) is [_, ..] instances
+                ? new Run(problem, trial, instances).Decide()
+                : Outcome.Undecided("no integers meet the conditions in 'where'");
         }
         catch (NotEvaluableException failure)
         {
@@ -31,25 +33,14 @@ internal sealed class NumericMethod : ITester
         }
     }
 
-    /// <summary>Whether the node itself is an infinite sum, product or series.</summary>
-    internal static bool IsInfinite(Formula node) => node switch
-    {
-        Call("phi" or "appell", _) => true,
-        Call("qp", _) or Binder => node.Children.Any(child => child is Call("inf", _) or Negation { Operand: Call("inf", _) }),
-        _ => false,
-    };
-
-    private sealed class Run(Problem problem, Trial trial)
+    private sealed class Run(Problem problem, Trial trial, IReadOnlyList<Instance> instances)
     {
         private readonly SeededRandom random = trial.Random.Fork("numeric");
-        private readonly IReadOnlyList<Instance> instances = Instances.Of(problem, trial, InstanceBudget);
 
         private readonly bool isInfinite = problem.Comparison.Nodes().Any(node => IsInfinite(node)
             || (node is Call("qp", [_, var index, _]) && index.FreeNames().Intersect(problem.Region.Continuous).Any()));
 
         private readonly bool isNested = problem.Comparison.Nodes().Any(node => node is Binder binder && IsInfinite(binder) && binder.Body.Nodes().Any(inner => inner is Binder || IsInfinite(inner)));
-
-        private bool diverges;
 
         private ComplexPoints Points => field ??= isInfinite && new ComplexPoints(problem, isInsideUnitDisc: true) is var inside
             && instances.Take(4).Any(instance => inside.Draw(instance, Styles[0], random.Fork("probe")) is not null) ? inside : new(problem, isInsideUnitDisc: false);
@@ -63,13 +54,12 @@ internal sealed class NumericMethod : ITester
         public Outcome Decide()
         {
             var wanted = problem.Region.Continuous.Count == 0 ? 1 : trial.Points ?? (PointsInAll + instances.Count - 1) / instances.Count;
-            var (tried, count, doubt) = (new List<Instance>(), 0, (string?)null);
+            var (tried, count, doubts) = (new List<Instance>(), 0, new List<(BallComparison Result, string Reason)>());
             foreach (var instance in instances)
             {
-                var held = 0;
-                for (; held < wanted; held++)
+                for (var i = 0; i < wanted; i++)
                 {
-                    var (result, point) = Sample(instance, count + held);
+                    var (result, point) = Sample(instance, count + doubts.Count);
                     if (result.Finding == Finding.Fails)
                     {
                         return new(Verdict.Refuted, Name) { Counterexample = trial.IsMutant ? result.Counterexample : Simplest(instance) ?? result.Counterexample };
@@ -77,37 +67,43 @@ internal sealed class NumericMethod : ITester
 
                     if (result.Finding == Finding.Holds)
                     {
+                        count++;
                         continue;
                     }
 
-                    doubt ??= result.Finding == Finding.TooCostly && instance.IsLarge ? null : Explain(result, instance, point);
-
-                    // Where a series diverges at one point, another may still refute.
-                    if (result.Finding != Finding.Obstructed || (trial.IsMutant && held > 0))
+                    if (result.Finding == Finding.TooCostly && instance.IsLarge && tried.Count > 0)
                     {
-                        break;
+                        return Conclude(tried, count, doubts);
+                    }
+
+                    // Where a series diverges or has a pole, another point may still refute.
+                    doubts.Add((result, Explain(result, instance, point)));
+                    if (doubts.Count == MostDoubts || point is null || result.Finding == Finding.TooCostly)
+                    {
+                        return Conclude(tried, count, doubts);
                     }
                 }
 
-                if (held < wanted)
-                {
-                    break;
-                }
-
-                count += held;
                 tried.Add(instance);
             }
 
-            doubt ??= trial.IsMutant ? null : Scout(tried);
-            string?[] reach = [.. Instances.Describe(tried), problem.Structure.Reach, $"{count} point{(count == 1 ? "" : "s")}", $"{BallComparison.Digits} digits"];
-            return doubt is null ? new(Verdict.Numeric, Name, string.Join(", ", reach.OfType<string>())) : Outcome.Undecided(doubt) with { IsVeto = diverges };
+            return Conclude(tried, count, doubts);
         }
 
-        private string Explain(BallComparison result, Instance instance, Point? point)
+        private static string Explain(BallComparison result, Instance instance, Point? point)
         {
-            diverges |= result.Diverges;
             var place = Counterexample.Describe(BallComparison.Describe(instance, point ?? []));
             return $"{(result.Finding == Finding.Obstructed || point is null ? "" : "too few usable points: ")}{result.Reason}{(place.Length > 0 ? $", at {place}" : "")}";
+        }
+
+        /// <summary>The verdict when no point refutes. A series that diverges somewhere forbids a pass by any other method too.</summary>
+        private Outcome Conclude(List<Instance> tried, int count, List<(BallComparison Result, string Reason)> doubts)
+        {
+            var divergence = doubts.Find(doubt => doubt.Result.Diverges).Reason ?? (trial.IsMutant ? null : Search(problem, tried.Count > 0 ? tried : [instances[0]], Points, random));
+            string?[] reach = [.. Instances.Describe(tried), problem.Structure.Reach, $"{count} point{(count == 1 ? "" : "s")}", $"{BallComparison.Digits} digits"];
+            return divergence is not null ? Outcome.Undecided(divergence) with { IsVeto = true }
+                : doubts is [var first, ..] ? Outcome.Undecided(first.Reason)
+                : new(Verdict.Numeric, Name, string.Join(", ", reach.OfType<string>()));
         }
 
         /// <summary>The relation at the point of this number, which is drawn again at a pole, and tamer if it takes too much work.</summary>
@@ -134,7 +130,7 @@ internal sealed class NumericMethod : ITester
 
                 if (result.Finding == Finding.TooCostly)
                 {
-                    style = new(Math.Max(0.05, 3 * style.LeastQ - 2.1) % 1, Math.Clamp(3 * style.MostQ - 2.05, 0.4, 0.92), Math.Max(0.1, style.Size * 0.6));
+                    style = new(Math.Clamp(3 * style.LeastQ - 2.1, 0.05, 0.85), Math.Clamp(3 * style.MostQ - 2.05, 0.4, 0.92), Math.Max(0.1, style.Size * 0.6));
                 }
             }
         }
@@ -148,41 +144,5 @@ internal sealed class NumericMethod : ITester
             .Where(point => Points.Contains(instance, point))
             .Select(point => Compare(instance, point, PointBudget).Counterexample)
             .FirstOrDefault(found => found is not null);
-
-        /// <summary>
-        /// Looks for a part of the region, often at its edge, where a series diverges. That shows before any term is added,
-        /// so each series is only started.
-        /// </summary>
-        private string? Scout(List<Instance> tried)
-        {
-            static IEnumerable<Formula> Outermost(Formula node) =>
-                node is Call("qp", [_, _, Symbol { Name: "q" }]) || !(node is Binder || IsInfinite(node)) ? node.Children.SelectMany(Outermost)
-                : node.Nodes().Any(IsInfinite) ? [node]
-                : [];
-            var series = Outermost(problem.Comparison.Left).Union(Outermost(problem.Comparison.Right)).ToList();
-            for (var number = 0; number < Scouts && series.Count > 0 && problem.Structure is Commuting && problem.Region.Continuous.Count > 0; number++)
-            {
-                var instance = tried[number % tried.Count];
-                var point = Points.Draw(instance, new(0.1, 0.9, number % 2 == 0 ? 1 : 3, IsAtEdge: true), random);
-                foreach (var node in point is null ? [] : series)
-                {
-                    var domain = new BallDomain(new(40, budget: ScoutBudget)) { FreeFunctions = new GenericFunctions(random).Apply };
-                    try
-                    {
-                        new Evaluator<Ball>(Problem.Library, domain, instance.Point(point!.Keys, name => domain.Lift(point[name]))).Evaluate(node);
-                    }
-                    catch (DivergenceException failure) when (!failure.MayBeRounding)
-                    {
-                        return Explain(new(Finding.Obstructed, failure.Description) { Diverges = true }, instance, point);
-                    }
-                    catch (Exception failure) when (failure is UndefinedException or LimitException or NotEvaluableException)
-                    {
-                        // Only divergence matters here.
-                    }
-                }
-            }
-
-            return null;
-        }
     }
 }

@@ -84,7 +84,7 @@ internal sealed partial class Ball : IRing<Ball>
             return a.IsZero ? b : a;
         }
 
-        if (StayExact(a, b, slack: 2))
+        if (StayExact(a, b, isProduct: false))
         {
             return new(a.Exact! + b.Exact!, a.Precision);
         }
@@ -122,7 +122,7 @@ internal sealed partial class Ball : IRing<Ball>
             return a.IsZero || b.IsOne ? a : b;
         }
 
-        if (StayExact(a, b, slack: 0))
+        if (StayExact(a, b, isProduct: true))
         {
             return new(a.Exact! * b.Exact!, a.Precision);
         }
@@ -147,7 +147,7 @@ internal sealed partial class Ball : IRing<Ball>
     {
         if (Exact is not null && (Exact.Im.IsZero || 2 * Exact.BitLength <= Precision.ExactBits))
         {
-            Precision.SpendOnFractions(Exact.Im.IsZero ? 0 : 2 * Exact.BitLength);
+            Precision.SpendOnFractions(IsReal ? 0 : 2 * Exact.BitLength, 2 * Exact.BitLength);
             return new(Exact.Inverse(), Precision);
         }
 
@@ -184,15 +184,15 @@ internal sealed partial class Ball : IRing<Ball>
 
     public override string ToString() => BallText.Brief(this, 15);
 
-    private static bool StayExact(Ball a, Ball b, int slack)
+    private static bool StayExact(Ball a, Ball b, bool isProduct)
     {
-        if (a.Exact is null || b.Exact is null || a.Exact.BitLength + b.Exact.BitLength > a.Precision.ExactBits + slack)
+        if (a.Exact is not { BitLength: var first } || b.Exact is not { BitLength: var second } || first + second > a.Precision.ExactBits)
         {
             return false;
         }
 
-        var isPlain = slack > 0 && (a.Exact.Denominator.IsOne || b.Exact.Denominator.IsOne);
-        a.Precision.SpendOnFractions(isPlain ? 0 : a.Exact.BitLength + b.Exact.BitLength);
+        var isDense = isProduct && !a.IsReal && !b.IsReal;
+        a.Precision.SpendOnFractions(isDense ? first + second : first, isDense ? first + second : second);
         return true;
     }
 

@@ -18,7 +18,13 @@ internal sealed class BallDomain(WorkingPrecision precision) : Domain<Ball>(new(
     /// <summary>A sum or product that was cut off with no bound on its tail. If there is one, the balls are only estimates.</summary>
     public Binder? Unbounded { get; set; }
 
-    public override long ExactBits => Math.Max(precision.ExactBits, 1_024);
+    /// <summary>Whether an infinite sum or product is only checked for convergence, and its first term stands for it.</summary>
+    public bool OnlyJudges { get; init; }
+
+    public override bool IsAnalytic => true;
+
+    /// <summary>Longer fractions become balls, whose work is counted.</summary>
+    public override long ExactBits => 512;
 
     public override Ball ImaginaryUnit => Lift(ComplexRational.Of(0, 1, 1));
 
@@ -52,6 +58,12 @@ internal sealed class BallDomain(WorkingPrecision precision) : Domain<Ball>(new(
 
     /// <summary>(a;q)ₙ = (a;q)∞/(a·qⁿ;q)∞.</summary>
     public override Ball Pochhammer(Ball a, Ball n, Ball q) => InfiniteProduct(a, q) / InfiniteProduct(a * q.Raise(n), q);
+
+    /// <summary>A sum asks for many, and they share one table of (q;q)ₙ.</summary>
+    public override Ball Binomial(int n, int k, Ball q) =>
+        k >= 0 && k <= n && n < 4_096 && precision.ExactBits < Limits.PowerBits && Pochhammer(q, n, q) is { MayBeZero: false } top
+            ? (k == 0 || k == n ? One : top / (Pochhammer(q, k, q) * Pochhammer(q, n - k, q)))
+            : base.Binomial(n, k, q);
 
     public override Ball InfiniteProduct(Ball a, Ball q) => Remember(products, (A: a, Q: q), key => InfinitePochhammer.Of(key.A, key.Q, PowersOf(key.Q)));
 

@@ -31,15 +31,28 @@ internal sealed record ComplexRational
 
     public static implicit operator ComplexRational(Rational x) => new(x.Numerator, 0, x.Denominator);
 
-    public static ComplexRational operator +(ComplexRational a, ComplexRational b) =>
-        a.Denominator.IsOne ? new(a.Re * b.Denominator + b.Re, a.Im * b.Denominator + b.Im, b.Denominator)
-        : b.Denominator.IsOne ? b + a
-        : Of(a.Re * b.Denominator + b.Re * a.Denominator, a.Im * b.Denominator + b.Im * a.Denominator, a.Denominator * b.Denominator);
+    public static ComplexRational operator +(ComplexRational a, ComplexRational b)
+    {
+        // Only the common part of the denominators can cancel, which keeps the greatest common divisors small.
+        var common = BigInteger.GreatestCommonDivisor(a.Denominator, b.Denominator);
+        var (left, right) = (a.Denominator / common, b.Denominator / common);
+        var sum = Of(a.Re * right + b.Re * left, a.Im * right + b.Im * left, common);
+        return sum.IsZero ? sum : new(sum.Re, sum.Im, sum.Denominator * left * right);
+    }
 
     public static ComplexRational operator -(ComplexRational a) => new(-a.Re, -a.Im, a.Denominator);
 
-    public static ComplexRational operator *(ComplexRational a, ComplexRational b) =>
-        Of(a.Re * b.Re - a.Im * b.Im, a.Re * b.Im + a.Im * b.Re, a.Denominator * b.Denominator);
+    public static ComplexRational operator *(ComplexRational a, ComplexRational b)
+    {
+        if (!a.Im.IsZero && !b.Im.IsZero)
+        {
+            return Of(a.Re * b.Re - a.Im * b.Im, a.Re * b.Im + a.Im * b.Re, a.Denominator * b.Denominator);
+        }
+
+        // With a real factor, each numerator can cancel only against the other's denominator.
+        (a, b) = (Of(a.Re, a.Im, b.Denominator), Of(b.Re, b.Im, a.Denominator));
+        return new(a.Re * b.Re, a.Re * b.Im + a.Im * b.Re, a.Denominator * b.Denominator);
+    }
 
     /// <summary>(re + i·im)/denominator, for a positive denominator.</summary>
     public static ComplexRational Of(BigInteger re, BigInteger im, BigInteger denominator)

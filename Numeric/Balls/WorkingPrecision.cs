@@ -34,6 +34,6 @@ internal sealed class WorkingPrecision(int bits, int exactBits = WorkingPrecisio
         }
     }
 
-    /// <summary>Charges for an operation on fractions, whose greatest common divisor takes quadratic time.</summary>
-    public void SpendOnFractions(long length) => Spend(2 + length / 40 + length * length / 400_000);
+    /// <summary>Charges for an operation on fractions of two lengths. A greatest common divisor takes time in their product.</summary>
+    public void SpendOnFractions(long first, long second) => Spend(2 + (first + second) / 60 + first * second / 100_000);
 }

@@ -6,6 +6,9 @@ internal sealed class BallRanges(BallDomain domain)
     /// <summary>Convergence is judged this far out, where the leading behaviour of the terms has set in.</summary>
     private const int FarOut = 1 << 16;
 
+    /// <summary>How many factors of a product that runs up to the index are then multiplied out.</summary>
+    private const int FactorsFarOut = 200;
+
     /// <summary>Terms after which a series that is not known to converge, and whose terms are still not small, is given up.</summary>
     private const int MostUnboundedTerms = 20_000;
 
@@ -35,6 +38,15 @@ internal sealed class BallRanges(BallDomain domain)
         if (outer is not { Converges: true })
         {
             Array.ForEach(rays, ray => ray.Judge());
+        }
+
+        if (domain.OnlyJudges)
+        {
+            domain.Unbounded ??= rays.All(ray => ray.Converges) ? null : binder;
+
+            // The ball is wide, so that no other series is taken to diverge because of it.
+            var term = rays[0].First;
+            return term.Widened((term.Upper + Magnitude.One).ScaleB(32), isReal: false);
         }
 
         try
@@ -67,10 +79,12 @@ internal sealed class BallRanges(BallDomain domain)
         /// <summary>A tail below this is lost in the rounding errors. For a product it is relative.</summary>
         public Magnitude Tolerance { get; private set; }
 
+        public Ball First => Term(start);
+
         /// <exception cref="DivergenceException">The terms are known not to tend to 0, or the factors to 1.</exception>
         public void Judge()
         {
-            Tail(FarOut, mayMultiplyOut: false);
+            Tail(FarOut, mostFactors: FactorsFarOut);
             isJudged = true;
         }
 
@@ -91,7 +105,7 @@ internal sealed class BallRanges(BallDomain domain)
             var (one, bits) = (evaluator.Domain.One, ranges.Precision.Bits);
             var total = IsSum ? one.RingZero : one;
             Tolerance = IsSum ? floor : Magnitude.One.ScaleB(-bits);
-            var (lastLarge, nextTry) = (0, 1);
+            var (lastLarge, nextTry, estimate) = (0, 1, total);
             for (var count = 1; ; count++)
             {
                 var term = Term(start + step * (count - 1));
@@ -99,6 +113,12 @@ internal sealed class BallRanges(BallDomain domain)
                 var size = (IsSum ? term : term - one).Lower;
                 Tolerance = IsSum ? Magnitude.Max(Tolerance, term.Upper.ScaleB(-bits)) : Tolerance;
                 lastLarge = size <= Tolerance || total.IsZero ? lastLarge : count;
+                if (!Converges && count == lastLarge + 1)
+                {
+                    // Later terms may be all rounding error, which would only swell the estimate.
+                    estimate = total.Widened((IsSum ? Tolerance : total.Upper * Tolerance).ScaleB(4), total.IsReal);
+                }
+
                 if (count == InnerTrust && !isJudged)
                 {
                     Judge();
@@ -107,7 +127,7 @@ internal sealed class BallRanges(BallDomain domain)
                 // A small term proves nothing, but it is the time to ask for a proof.
                 if ((lastLarge < count && count >= nextTry) || (!Converges && count >= 64 && BitOperations.IsPow2(count)))
                 {
-                    var (tail, isReal) = Tail(count, mayMultiplyOut: true);
+                    var (tail, isReal) = Tail(count, mostFactors: Limits.Index);
                     var enough = Tolerance.IsZero && count > 64 ? Magnitude.One.ScaleB(-4 * bits) : Tolerance.ScaleB(4);
                     if (tail is { } bound && (bound <= enough || (!IsSum && total.IsZero)))
                     {
@@ -117,10 +137,10 @@ internal sealed class BallRanges(BallDomain domain)
                     nextTry = count + 2 + count / 8;
                 }
 
-                if (!Converges && count > 2 * lastLarge + 200)
+                if (!Converges && count > 2 * lastLarge + 100)
                 {
                     ranges.Estimated(binder);
-                    return total.Widened(IsSum ? Tolerance : total.Upper * Tolerance, total.IsReal);
+                    return estimate;
                 }
 
                 if (!Converges && lastLarge > MostUnboundedTerms)
@@ -138,9 +158,9 @@ internal sealed class BallRanges(BallDomain domain)
         }
 
         /// <summary>A bound on the sum of the moduli of all terms after so many, or of the distances of the factors from 1.</summary>
-        private (Magnitude? Bound, Func<bool> IsReal) Tail(int count, bool mayMultiplyOut)
+        private (Magnitude? Bound, Func<bool> IsReal) Tail(int count, int mostFactors)
         {
-            var sizes = new TermSizes(evaluator, ranges, Math.Max(16, count), mayMultiplyOut);
+            var sizes = new TermSizes(evaluator, ranges, Math.Max(16, count), mostFactors);
             var region = IndexRegion.Empty.Ray(binder.Variable, Polynomial.Of(start + (long)step * count), step);
             var (limit, size) = IsSum ? (null, sizes.Of(binder.Body, region)) : ((Ball?, Envelope))sizes.Limit(binder.Body, region);
             var bound = sizes.Total(size, region);

@@ -80,9 +80,13 @@ internal sealed partial class TermSizes
 
         // The factors that every term has are multiplied out. The later ones are closer to their limit.
         var (low, high) = (binder.Arguments[0], binder.Arguments[1]);
-        if (mayMultiplyOut && region.Least(last) is { Sign: >= 0 } least && binder.With([low, low + Formula.Of(least.Floor()), binder.Body]) is var head && forms.IsConstant(head, region))
+        var common = Envelope.One;
+        if (region.Least(last) is { Sign: >= 0 } least && low + Formula.Of(BigInteger.Min(least.Floor(), mostFactors)) is var end
+            && binder.With([low, end, binder.Body]) is var head && forms.IsConstant(head, region))
         {
-            return Constant(head, region) * Range((Binder)binder.With([head.Children[1] + One, high, binder.Body]), region);
+            common = Constant(head, region);
+            range = Regions((Binder)binder.With([end + One, high, binder.Body]), region)![0];
+            last = range.Last!;
         }
 
         // Σ (a + b·u + c·u²) over 0 ≤ u < n.
@@ -95,7 +99,7 @@ internal sealed partial class TermSizes
         }
 
         var factor = Of(binder.Body, range);
-        return new(factor.IsZero ? IndexRegion.Zero : Total(factor.Upper), Total(factor.Lower));
+        return common * new Envelope(factor.IsZero ? IndexRegion.Zero : Total(factor.Upper), Total(factor.Lower));
     }
 
     /// <summary>The region with the binder's index added, in one part or two; null if its bounds are not polynomials.</summary>

@@ -4,8 +4,8 @@ namespace AsepProofs.Numeric;
 /// <param name="evaluator">Gives the parts that hold no index.</param>
 /// <param name="ranges">What is remembered between tails.</param>
 /// <param name="distance">About how far out the region starts. A power kᵈ is bounded by a growth of about d/distance in each step.</param>
-/// <param name="mayMultiplyOut">Whether the region is near enough to evaluate the first factors of a product that runs up to an index.</param>
-internal sealed partial class TermSizes(Evaluator<Ball> evaluator, BallRanges ranges, int distance, bool mayMultiplyOut)
+/// <param name="mostFactors">How many of the first factors of a product that runs up to an index may be multiplied out.</param>
+internal sealed partial class TermSizes(Evaluator<Ball> evaluator, BallRanges ranges, int distance, int mostFactors)
 {
     /// <summary>The work of bounding one node, in the steps of <see cref="WorkingPrecision"/>.</summary>
     private const int NodeCost = 12;

@@ -8,6 +8,9 @@ internal class Domain<T>(T one) where T : IRing<T>
 {
     public T One { get; } = one;
 
+    /// <summary>Whether convergent sums and products of constants have values, as they do among the complex numbers.</summary>
+    public virtual bool IsAnalytic => false;
+
     /// <summary>A fraction of literals that grows longer than this becomes an element of the ring, which may round it.</summary>
     public virtual long ExactBits => long.MaxValue;
 
@@ -32,6 +35,9 @@ internal class Domain<T>(T one) where T : IRing<T>
 
     /// <summary>(a;q)ₙ for an index that is not a known integer.</summary>
     public virtual T Pochhammer(T a, T n, T q) => throw Cannot("a q-Pochhammer symbol whose index is not an integer");
+
+    /// <summary>The Gaussian binomial.</summary>
+    public virtual T Binomial(int n, int k, T q) => QSeries.Binomial(n, k, q);
 
     /// <summary>(a;q)∞.</summary>
     public virtual T InfiniteProduct(T a, T q) => throw Cannot("an infinite product");

@@ -9,6 +9,8 @@ internal abstract class ExtensionDomain<T, TConstant>(T one, Domain<TConstant> c
 {
     public Domain<TConstant> Constants { get; } = constants;
 
+    public override bool IsAnalytic => Constants.IsAnalytic;
+
     public override T ImaginaryUnit => Lift(Constants.ImaginaryUnit);
 
     public abstract T Lift(TConstant constant);
@@ -27,13 +29,51 @@ internal abstract class ExtensionDomain<T, TConstant>(T one, Domain<TConstant> c
     public override T Pochhammer(T a, int n, T q) =>
         AreConstant([a, q], out var c) ? Lift(Constants.Pochhammer(c[0], n, c[1])) : base.Pochhammer(a, n, q);
 
+    public override T Pochhammer(T a, T n, T q) =>
+        AreConstant([a, n, q], out var c) ? Lift(Constants.Pochhammer(c[0], c[1], c[2])) : base.Pochhammer(a, n, q);
+
     public override T InfiniteProduct(T a, T q) =>
         AreConstant([a, q], out var c) ? Lift(Constants.InfiniteProduct(c[0], c[1])) : base.InfiniteProduct(a, q);
 
     public override int? TerminationIndex(T a, T q) => AreConstant([a, q], out var c) ? Constants.TerminationIndex(c[0], c[1]) : null;
 
+    public override T Hypergeometric(IReadOnlyList<T> upper, IReadOnlyList<T> lower, T z, T q) =>
+        AreConstant([z, q], out var c) && AreConstant([.. upper], out var top) && AreConstant([.. lower], out var bottom)
+            ? Lift(Constants.Hypergeometric(top, bottom, c[0], c[1]))
+            : VaryingHypergeometric(upper, lower, z, q);
+
+    public override T Appell(T a, T b1, T b2, T c, T z1, T z2, T q) => AreConstant([a, b1, b2, c, z1, z2, q], out var x)
+        ? Lift(Constants.Appell(x[0], x[1], x[2], x[3], x[4], x[5], x[6]))
+        : VaryingAppell([a, b1, b2, c, z1, z2, q]);
+
+    public override Value<T> InfiniteRange(Binder binder, Evaluator<T> evaluator)
+    {
+        var point = new Dictionary<string, Value<TConstant>>();
+        bool Lower(string name) => evaluator.Variables.GetValueOrDefault(name) switch
+        {
+            Value<T>.Exact exact => point.TryAdd(name, new Value<TConstant>.Exact(exact.Number)),
+            Value<T>.Scalar scalar => IsConstant(scalar.Element, out var constant) && point.TryAdd(name, constant),
+            _ => false,
+        };
+
+        // A built-in outside the q-series may need this ring even where its arguments are constant.
+        return IsAnalytic && binder.FreeNames().All(Lower) && !binder.Nodes().Any(node => node is Call("vacuum" or "element", _) or Binder { Name: "band" or "band2" })
+            && binder.Nodes().OfType<Call>().All(call => Library.Standard.Signatures.ContainsKey(call.Name))
+            ? Lift(new Evaluator<TConstant>(evaluator.Library, Constants, point).Scalar(binder))
+            : VaryingRange(binder, evaluator);
+    }
+
     public override T Free(string name, IReadOnlyList<T> arguments) =>
         AreConstant([.. arguments], out var c) ? Lift(Constants.Free(name, c)) : base.Free(name, arguments);
+
+    /// <summary>ᵣφₛ where some argument is not constant.</summary>
+    protected virtual T VaryingHypergeometric(IReadOnlyList<T> upper, IReadOnlyList<T> lower, T z, T q) => base.Hypergeometric(upper, lower, z, q);
+
+    /// <summary>Φ₁ where one of its seven arguments is not constant.</summary>
+    protected virtual T VaryingAppell(T[] x) => base.Appell(x[0], x[1], x[2], x[3], x[4], x[5], x[6]);
+
+    /// <summary>An infinite sum or product that the constants cannot evaluate.</summary>
+    protected virtual Value<T> VaryingRange(Binder binder, Evaluator<T> evaluator) => base.InfiniteRange(binder, evaluator);
 
     protected abstract bool IsConstant(T element, [MaybeNullWhen(false)] out TConstant constant);
 

@@ -12,7 +12,7 @@ internal sealed class ScalarBuiltins : IBuiltins
         new("exp(z)", "The exponential; exp(k*log(z)) is z^k in every ring", a => a.Arithmetic.Exp(a.Value("z"))),
         new("log(z)", "The principal logarithm", a => new Value<T>.Logarithm([(Arithmetic<T>.One, a.Value("z"))])),
         new("qp(a, n = inf, base = q)", "The q-Pochhammer symbol (a;q)ₙ, for any integer n", Pochhammer),
-        new("qbinom(n, k, base = q)", "The Gaussian binomial", a => QSeries.Binomial(a.Integer("n"), a.Integer("k"), a["base"])),
+        new("qbinom(n, k, base = q)", "The Gaussian binomial", Binomial),
         new("phi(upper, lower, z, base = q)", "The basic hypergeometric series ᵣφₛ of two lists of parameters",
             a => a.Domain.Hypergeometric(a.Scalars("upper"), a.Scalars("lower"), a["z"], a["base"])),
         new("appell(a, b1, b2, c, z1, z2, base = q)", "The q-Appell function Φ₁",
@@ -38,6 +38,12 @@ internal sealed class ScalarBuiltins : IBuiltins
         var reciprocal = domain.ReciprocalPochhammer(a, -n, q);
         return reciprocal.IsZero ? new Value<T>.Pole($"qp({arguments.Formula("a")}, {n})") : reciprocal.Inverse();
     }
+
+    /// <summary>Away from the integers it is (q^(n−k+1);q)ₖ/(q;q)ₖ.</summary>
+    private static Value<T> Binomial<T>(Arguments<T> arguments) where T : IRing<T> =>
+        arguments.Domain.IsAnalytic && (arguments.Arithmetic.AsInteger(arguments.Value("n")) is null || arguments.Arithmetic.AsInteger(arguments.Value("k")) is null)
+            ? arguments.Evaluator.Evaluate(Summands.WriteOut(arguments.Call)!)
+            : arguments.Domain.Binomial(arguments.Integer("n"), arguments.Integer("k"), arguments["base"]);
 
     private static Value<T> Fold<T>(Arguments<T> arguments, Value<T> empty, Func<Value<T>, Value<T>, Value<T>> combine) where T : IRing<T>
     {

@@ -24,6 +24,7 @@ internal sealed class SeriesDomain<T>(Domain<T> coefficients, int terms)
     public override Series<T> InfiniteProduct(Series<T> a, Series<T> q) =>
         IsSmall(q) ? QExpansions.Pochhammer(a, int.MaxValue, q)
         : q.IsConstant && IsSmall(a) ? QExpansions.Hypergeometric([], [], a, q)
+        : q.IsConstant && !a.IsConstant && a.Valuation == 0 && IsAnalytic ? TaylorProduct(a, q[0])
         : base.InfiniteProduct(a, q);
 
     public override (int Terms, Series<T> Remainder) Cutoff(Series<T> z, IEnumerable<Series<T>> constants) =>
@@ -36,21 +37,13 @@ internal sealed class SeriesDomain<T>(Domain<T> coefficients, int terms)
         : a.Valuation <= 0 && -a.Valuation / q.Valuation is var n && (a * q.Pow(n) - One).IsZero ? n
         : null;
 
-    public override Series<T> Hypergeometric(IReadOnlyList<Series<T>> upper, IReadOnlyList<Series<T>> lower, Series<T> z, Series<T> q) =>
-        AreConstant([z, q], out var c) && AreConstant([.. upper], out var top) && AreConstant([.. lower], out var bottom)
-            ? Lift(Constants.Hypergeometric(top, bottom, c[0], c[1]))
-        : upper.Min(a => TerminationIndex(a, q)) is int last ? QSeries.Hypergeometric(upper, lower, z, q, last)
-        : QExpansions.Hypergeometric(upper, lower, z, q);
+    protected override Series<T> VaryingHypergeometric(IReadOnlyList<Series<T>> upper, IReadOnlyList<Series<T>> lower, Series<T> z, Series<T> q) =>
+        upper.Min(a => TerminationIndex(a, q)) is int last ? QSeries.Hypergeometric(upper, lower, z, q, last) : QExpansions.Hypergeometric(upper, lower, z, q);
 
-    public override Series<T> Appell(Series<T> a, Series<T> b1, Series<T> b2, Series<T> c, Series<T> z1, Series<T> z2, Series<T> q)
-    {
-        Series<T>[] arguments = [a, b1, b2, c, z1, z2, q];
-        return AreConstant(arguments, out var x)
-            ? Lift(Constants.Appell(x[0], x[1], x[2], x[3], x[4], x[5], x[6]))
-            : new Evaluator<Series<T>>(Library.Standard, this, AppellParameters.Zip(arguments, (name, value) => KeyValuePair.Create(name, (Value<Series<T>>)value))).Scalar(AppellSum);
-    }
+    protected override Series<T> VaryingAppell(Series<T>[] x) =>
+        new Evaluator<Series<T>>(Library.Standard, this, AppellParameters.Zip(x, (name, value) => KeyValuePair.Create(name, (Value<Series<T>>)value))).Scalar(AppellSum);
 
-    public override Value<Series<T>> InfiniteRange(Binder binder, Evaluator<Series<T>> evaluator) => Ranges.Expand(binder, evaluator);
+    protected override Value<Series<T>> VaryingRange(Binder binder, Evaluator<Series<T>> evaluator) => Ranges.Expand(binder, evaluator);
 
     protected override bool IsConstant(Series<T> element, out T constant)
     {
@@ -59,4 +52,21 @@ internal sealed class SeriesDomain<T>(Domain<T> coefficients, int terms)
     }
 
     private static bool IsSmall(Series<T> x) => !x.IsZero && x.Valuation > 0;
+
+    /// <summary>(a;q)∞ about a(0) ≠ 0, by differentiating Euler's expansion term by term.</summary>
+    private Series<T> TaylorProduct(Series<T> a, T q)
+    {
+        var (k, x, radix, one) = (new Symbol("k"), new Symbol("x"), new Symbol("q"), Formula.Of(1));
+        var evaluator = new Evaluator<T>(Library.Standard, Constants, [new(x.Name, a[0]), new(radix.Name, q)]);
+        var step = new Series<T>(a.Coefficients[1..].ToArray(), 1, a.Precision, a.Terms, q.RingZero);
+        var (sum, power) = (Lift(Constants.InfiniteProduct(a[0], q)), step);
+        var term = (-x).Pow(k) * radix.Pow(k * (k - one) / Formula.Of(2)) / new Call("qp", [radix, k, radix]);
+        for (var n = 1; power.Valuation < One.Terms; n++, power *= step)
+        {
+            term = term * (k - Formula.Of(n - 1)) / (Formula.Of(n) * x);
+            sum += Lift(evaluator.Scalar(new Binder("sum", k.Name, [Formula.Of(n), new Call("inf", [])], term))) * power;
+        }
+
+        return sum.Truncate(One.Terms);
+    }
 }

@@ -1,0 +1,74 @@
+namespace AsepProofs.Identities;
+
+/// <summary>
+/// Looks for a part of a region, often at its edge, where a series of a relation diverges. That shows before the terms are
+/// added up, so each series is only started, and many more points can be tried than are compared.
+/// </summary>
+internal static class ConvergenceScout
+{
+    private const int Points = 32;
+    private const long StepsForNamedSeries = 200;
+    private const long StepsForSums = 20_000;
+
+    /// <summary>Whether the node itself is an infinite sum, product or series.</summary>
+    public static bool IsInfinite(Formula node) => node switch
+    {
+        Call("phi" or "appell", _) => true,
+        Call("qp", _) or Binder => node.Children.Any(child => child is Call("inf", _) or Negation { Operand: Call("inf", _) }),
+        _ => false,
+    };
+
+    /// <summary>A series and a point where it diverges, or where it loses the bound that it has at other points; null if none is found.</summary>
+    public static string? Search(Problem problem, IReadOnlyList<Instance> instances, ComplexPoints points, SeededRandom random)
+    {
+        var series = Outermost(problem.Comparison.Left).Union(Outermost(problem.Comparison.Right)).ToList();
+        var (bounded, unbounded) = (new HashSet<Formula>(), new List<(Formula Series, string Place)>());
+        for (var number = 0; number < Points && series.Count > 0 && problem.Structure is Commuting && problem.Region.Continuous.Count > 0; number++)
+        {
+            var instance = instances[number % instances.Count];
+            if (points.Draw(instance, new(0.1, 0.8, number % 2 == 0 ? 1 : 3, IsAtEdge: true), random) is not { } point)
+            {
+                continue;
+            }
+
+            string Place() => Counterexample.Describe(BallComparison.Describe(instance, point));
+            foreach (var node in series)
+            {
+                var budget = node.Nodes().Any(part => part is Binder) ? StepsForSums : StepsForNamedSeries * node.Size;
+                var domain = new BallDomain(new(40, budget: budget)) { FreeFunctions = new GenericFunctions(random).Apply, OnlyJudges = true };
+                try
+                {
+                    new Evaluator<Ball>(Problem.Library, domain, instance.Point(point.Keys, name => domain.Lift(point[name]))).Evaluate(node);
+                }
+                catch (DivergenceException failure) when (!failure.MayBeRounding)
+                {
+                    return $"{failure.Description}, at {Place()}";
+                }
+                catch (Exception failure) when (failure is UndefinedException or LimitException or NotEvaluableException)
+                {
+                    // Only convergence matters here.
+                    continue;
+                }
+
+                if (domain.Unbounded is null)
+                {
+                    bounded.Add(node);
+                }
+                else
+                {
+                    unbounded.Add((node, Place()));
+                }
+            }
+        }
+
+        return unbounded.Where(found => bounded.Contains(found.Series))
+            .Select(found => $"{found.Series.Abridged()} is not known to converge on the whole region, and may diverge at {found.Place}")
+            .FirstOrDefault();
+    }
+
+    /// <summary>The largest parts that hold a series. A product in base q needs no look, since |q| &lt; 1 is understood.</summary>
+    private static IEnumerable<Formula> Outermost(Formula node) =>
+        node is Call("qp", [_, _, Symbol { Name: "q" }]) || !(node is Binder || IsInfinite(node)) ? node.Children.SelectMany(Outermost)
+        : node.Nodes().Any(IsInfinite) ? [node]
+        : [];
+}
