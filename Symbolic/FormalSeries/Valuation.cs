@@ -56,6 +56,12 @@ internal sealed record Valuation(Polynomial Low, Polynomial? High = null, bool I
                 : throw Unknown();
         }
 
+        if (n?.AsConstant is { Sign: >= 0 } && region.Least(Low) is null && !(region.Least(-Low - shift) >= 0))
+        {
+            // A fixed number of factors, some of which have not yet reached a negative power.
+            return new(n * region.Min(Low, IndexRegion.Zero), isSharp ? IndexRegion.Zero : null);
+        }
+
         // (u;q)ₙ = (u;q)∞/(u·qⁿ;q)∞
         var whole = InfiniteProduct(Low, step, region);
         var rest = n is null ? (Low: IndexRegion.Zero, High: IndexRegion.Zero) : InfiniteProduct(Low + shift, step, region);

@@ -10,8 +10,6 @@ internal sealed class ClassicalIdentityTests
     private static readonly IReadOnlyList<Claim> Examples = ClaimReader.ReadAll([Repository.PathOf("examples", "classical.toml")])[0].Claims;
     private static readonly Lazy<IReadOnlyList<ClaimResult>> Results = new(() => Verifier.Verify(Examples, Trial.Default));
 
-    private static Gen<Problem> Identities => Gen.OneOfConst([.. Examples.Select(claim => claim.Holds[0].Problems[0])]);
-
     [Test]
     public void Every_example_passes() => Assert.That(Results.Value.Select(result => result.Failure), Is.All.Null);
 
@@ -24,7 +22,7 @@ internal sealed class ClassicalIdentityTests
 
     /// <summary>No example has a side that is 0, so each of these is false, however small the change.</summary>
     [Test]
-    public void An_identity_with_one_side_scaled_neither_holds_nor_is_proved() => Gen.Select(Identities, Gen.Int[1, 45], Gen.Bool).Check(
+    public void An_identity_with_one_side_scaled_neither_holds_nor_is_proved() => Gen.Select(OneOf(Examples), Gen.Int[1, 45], Gen.Bool).Check(
         drawn =>
         {
             var (identity, power, isInQ) = drawn;
@@ -40,7 +38,7 @@ internal sealed class ClassicalIdentityTests
     public void An_identity_with_a_slip_is_never_proved_if_refuted_and_never_holds_unless_proved()
     {
         var verdicts = new List<Verdict>();
-        var provable = Gen.OneOfConst([.. Examples.Where(claim => !BeyondTheProvers.Contains(claim.Id)).Select(claim => claim.Holds[0].Problems[0])]);
+        var provable = OneOf([.. Examples.Where(claim => !BeyondTheProvers.Contains(claim.Id))]);
         Gen.Select(provable, Gen.Int[0, 999], Gen.Int[0, 999]).Check(
             drawn =>
             {
@@ -56,4 +54,6 @@ internal sealed class ClassicalIdentityTests
             cases: 120);
         Assert.That(verdicts.Count(verdict => verdict == Verdict.Refuted), Is.GreaterThan(verdicts.Count / 2));
     }
+
+    private static Gen<Problem> OneOf(IReadOnlyList<Claim> claims) => Gen.Int[0, claims.Count - 1].Select(i => claims[i].Holds[0].Problems[0]);
 }

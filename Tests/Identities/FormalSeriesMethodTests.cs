@@ -27,7 +27,7 @@ internal sealed class FormalSeriesMethodTests
         "sum(k,0,inf,qp(a,k)/qp(q,k)*q^(k*(k+1)/2)) = qp(a*q,inf,q^2)*qp(-q)",
         "sum(j,0,inf,sum(k,0,j,q^(j^2+k^2)/(qp(q,j-k)*qp(q,k)))) = qp(q^3,inf,q^7)*qp(q^4,inf,q^7)*qp(q^7,inf,q^7)/qp(q)",
         "sum(n,0,inf,sum(k,0,n,qbinom(n,k)*x^k)*t^n/qp(q,n)) = 1/(qp(t)*qp(x*t)); abs(t) < 1; abs(x*t) < 1",
-        "sum(n,0,inf,phi([q^(-n),a],[c],q)*z^n) = phi([c/a,q],[c],a*z); abs(z) < 1; abs(a*z) < 1",
+        "sum(n,0,inf,phi([q^(-n)],[],a*q^n)*z^n/qp(q,n)) = qp(a*z)/qp(z); abs(z) < 1",
         "sum(k,0,inf,q^(k*(k+n))/(qp(q,k)*qp(q,k+n))) = 1/qp(q); n in 0..inf",
         "sum(k,-inf,inf,qbinom(n,k)*(-z)^k*q^(k*(k-1)/2)) = qp(z,n); n in 0..inf",
         "prod(k,0,inf,1 - z*q^k) = qp(z)",
@@ -62,7 +62,7 @@ internal sealed class FormalSeriesMethodTests
         AssertReplays(Claims.Verify(holds, """where = ["n in 0..inf"]""").Outcome.Counterexample);
 
     [TestCase(RogersRamanujan + " + q^100000")]
-    [TestCase("sum(k,0,100,q^(k^2)/qp(q,k)) = 1/(qp(q,inf,q^5)*qp(q^4,inf,q^5))")]
+    [TestCase("sum(k,0,1000,q^(k^2)/qp(q,k)) = 1/(qp(q,inf,q^5)*qp(q^4,inf,q^5))")]
     public void A_term_that_is_out_of_reach_leaves_the_claim_undecided(string holds) =>
         Assert.That(Claims.Verify(holds).Failure, Does.Match("^undecided.*order \\d+ is needed"));
 
@@ -100,7 +100,7 @@ internal sealed class FormalSeriesMethodTests
     }
 
     [Test]
-    public void No_perturbed_identity_is_exact() => Gen.Select(Gen.OneOfConst(Identities), Gen.Int[0, 90], Gen.Int[0, 3]).Check(
+    public void No_perturbed_identity_is_exact() => Gen.Select(Seeded.OneOf(Identities), Gen.Int[0, 90], Gen.Int[0, 3]).Check(
         sample =>
         {
             var (problem, power) = (Read(sample.Item1), Formula.Of(sample.Item2));

@@ -66,7 +66,7 @@ internal sealed class ProofCheckerTests
     public void The_reading_of_a_symbol_has_its_value_at_zeros_and_negative_indices()
     {
         var form = Gen.Select(Gen.Int[-2, 2], Gen.Int[-1, 1], Gen.Int[-2, 2], (a, b, c) => $"({a})*n+({b})*m+({c})");
-        var symbols = Gen.Select(form, form, Gen.OneOfConst("q", "q", "q^2", "1/q"), Gen.Int[0, 5], (x, n, p, kind) => kind switch
+        var symbols = Gen.Select(form, form, Gen.Int[-1, 2].Select(m => m == 0 ? "q" : $"q^({m})"), Gen.Int[0, 5], (x, n, p, kind) => kind switch
         {
             0 => $"qbinom({x},{n},{p})",
             1 => $"qp(({p})^({x}),{n},{p})",
@@ -82,10 +82,10 @@ internal sealed class ProofCheckerTests
             {
                 var point = new Instance([new("n", n), new("m", m)]).Point(["q", "z"], name => new Rational(name == "q" ? 2 : 5, 7));
                 Rational Value(string text) => Claims.Equation($"{text} = 0").Evaluate(new RationalDomain(), point).Left[0];
-                if (TryRead(symbol, $"n >= {n}", $"m <= {m}")?.Single(one => one.Goal.Region.With(N - n, n - N).On(LinearForm.Of(LinearForm.VariableFor("m")) - m) is { IsEmpty: false }) is { } reading)
+                if (TryRead(symbol, n, m) is { } reading)
                 {
                     compared++;
-                    Assert.That(Value(new TermPrinter(new HashSet<string>(), "k").Print(reading.Goal.Addends)), Is.EqualTo(Value(symbol)), $"at n = {n}, m = {m}");
+                    Assert.That(Value(new TermPrinter(new HashSet<string>(), "k").Print(reading.Addends)), Is.EqualTo(Value(symbol)), $"at n = {n}, m = {m}");
                 }
             }
         });
@@ -94,12 +94,14 @@ internal sealed class ProofCheckerTests
 
     private static Factored OneMinusQTo(LinearForm exponent) => Factored.Of(Polynomial.One - Polynomial.Of(1, exponent.Power));
 
-    private static IReadOnlyList<ProofCase> TryRead(string formula, params string[] conditions)
+    /// <summary>Reads a formula on a quadrant, and gives the case that holds its corner.</summary>
+    private static ProofGoal TryRead(string formula, int n, int m)
     {
         try
         {
-            var problem = Claims.Equation($"{formula} = 0", ["n, m in -inf..inf", .. conditions]);
-            return ProofCase.Of(problem.Comparison, ["n", "m"], problem.Region.Conditions, Budget);
+            var problem = Claims.Equation($"{formula} = 0", ["n, m in -inf..inf", $"n >= {n}", $"m <= {m}"]);
+            return ProofCase.Of(problem.Comparison, ["n", "m"], problem.Region.Conditions, Budget).Select(one => one.Goal)
+                .Single(goal => !goal.Region.On(N - n).On(LinearForm.Of(LinearForm.VariableFor("m")) - m).IsEmpty);
         }
         catch (Exception failure) when (failure is NoProofException or PoleException)
         {

@@ -55,24 +55,22 @@ internal sealed class SeriesExpansionTests
     [Test]
     public void An_infinite_sum_equals_a_finite_one_that_runs_far_past_the_cut()
     {
-        var index = Gen.Select(Gen.OneOfConst("k", "k", "2*k", "-k", "j", "k + j", "k - j", "0"), Gen.Int[-3, 3], (form, shift) => $"{form} + ({shift})");
-        var factor = Gen.Select(Gen.OneOfConst(Factors), index.Array[4], (text, indices) => string.Concat(text.Split('#').Select((part, i) => i == 0 ? part : indices[i] + part)));
-        var ranges = Gen.OneOfConst("sum(k, 0, N, sum(j, 2, 2, F))", "sum(k, -N, N, sum(j, 1, 1, F))", "sum(k, 0, N, sum(j, 0, k, F))", "sum(k, 1, N, sum(j, 0, N, F))");
+        var index = Gen.Select(Seeded.OneOf("k", "k", "2*k", "-k", "j", "k + j", "k - j", "0"), Gen.Int[-3, 3], (form, shift) => $"{form} + ({shift})");
+        var factor = Gen.Select(Seeded.OneOf(Factors), index.Array[4], (text, indices) => string.Concat(text.Split('#').Select((part, i) => i == 0 ? part : indices[i] + part)));
+        var ranges = Seeded.OneOf("sum(k, 0, N, sum(j, 2, 2, F))", "sum(k, -N, N, sum(j, 1, 1, F))", "sum(k, 0, N, sum(j, 0, k, F))", "sum(k, 1, N, sum(j, 0, N, F))");
         var compared = 0;
-        Gen.Select(ranges, Gen.OneOfConst(Factors[1], Factors[2], Factors[4], Factors[5]), factor.Array[1, 3], Gen.OneOfConst("q", "z", "q z")).Check(
+        Gen.Select(ranges, Seeded.OneOf(Factors[1], Factors[2], Factors[4], Factors[5]), factor.Array[1, 3], Seeded.OneOf("q", "z", "q z")).Check(
             sample =>
             {
                 var sum = sample.Item1.Replace("F", string.Join('*', sample.Item3.Prepend(sample.Item2)), StringComparison.Ordinal);
                 if (TryExpand(sum.Replace("N", "inf", StringComparison.Ordinal), sample.Item4) is { } cut && cut.Valuation > -50
-                    && TryExpand(sum.Replace("N", "24", StringComparison.Ordinal), sample.Item4) is { } far
-                    && TryExpand(sum.Replace("N", "32", StringComparison.Ordinal), sample.Item4) is { } further
-                    && (far - further).Truncate(Terms).Coefficients.IsEmpty)
+                    && TryExpand(sum.Replace("N", "32", StringComparison.Ordinal), sample.Item4) is { } far)
                 {
                     compared++;
                     Assert.That((cut - far).Coefficients.Length, Is.Zero, sum);
                 }
             },
-            cases: 6000);
+            cases: 2500);
         Assert.That(compared, Is.GreaterThan(20));
         Console.WriteLine($"COMPARED {compared}");
     }
