@@ -30,6 +30,7 @@ internal sealed partial class ShownCommandTests
         using var scratch = new Scratch();
         CopyFolder("Identities/Paper", scratch);
         CopyFolder("snapshots", scratch);
+        CopyFolder("examples", scratch);
         Directory.CreateDirectory(Path.Combine(scratch.Folder, "docs"));
         var faults = new List<string>();
         foreach (Match block in Block().Matches(page))
