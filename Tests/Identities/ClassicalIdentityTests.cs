@@ -7,18 +7,11 @@ internal sealed class ClassicalIdentityTests
     private const long FewSteps = 200_000;
 
     private static readonly string[] BeyondTheProvers = ["ramanujan-1psi1", "jacobi-triple-product", "rogers-ramanujan-1", "andrews-q-appell-phi1-to-3phi2"];
-    private static readonly IReadOnlyList<Claim> Examples = ClaimReader.ReadAll([Repository.PathOf("examples", "classical.toml")])[0].Claims;
-    private static readonly Lazy<IReadOnlyList<ClaimResult>> Results = new(() => Verifier.Verify(Examples, Trial.Default));
-
-    [Test]
-    public void Every_example_passes() => Assert.That(Results.Value.Select(result => result.Failure), Is.All.Null);
+    private static readonly IReadOnlyList<Claim> Examples = PaperTests.Examples.Single(file => file.Name == "classical").Claims;
 
     [Test]
     public void Every_example_of_the_provers_kinds_is_proved() =>
-        Assert.That(Results.Value.Where(result => result.Outcome.Verdict != Verdict.Proved).Select(result => result.Claim.Id), Is.EqualTo(BeyondTheProvers));
-
-    [Test]
-    public Task The_snapshot_is_the_approved_one() => Approved.Compare("classical", Snapshot.Of(Results.Value));
+        Assert.That(Examples.Where(claim => PaperTests.ResultOf(claim).Outcome.Verdict != Verdict.Proved).Select(claim => claim.Id), Is.EqualTo(BeyondTheProvers));
 
     /// <summary>No example has a side that is 0, so each of these is false, however small the change.</summary>
     [Test]

@@ -5,17 +5,20 @@ namespace AsepProofs.Tests;
 
 internal sealed class PaperTests
 {
-    private static readonly ConcurrentDictionary<string, Lazy<ClaimResult>> Results = new();
+    private static readonly ConcurrentDictionary<Claim, Lazy<ClaimResult>> Results = new(ReferenceEqualityComparer.Instance);
 
-    /// <summary>A claim of the paper at the default seed, verified once for all tests.</summary>
-    public static ClaimResult ResultOf(Claim claim) => Results.GetOrAdd(claim.Id, _ => new(() => Verifier.Verify(claim, Trial.Default))).Value;
+    public static IReadOnlyList<ClaimFile> Examples { get; } = ClaimReader.ReadAll(Directory.GetFiles(Repository.PathOf("examples"), "*.toml").Order());
+
+    private static IEnumerable<ClaimFile> AllFiles => Paper.Files.Concat(Examples);
+
+    /// <summary>A claim at the default seed, verified once for all tests.</summary>
+    public static ClaimResult ResultOf(Claim claim) => Results.GetOrAdd(claim, _ => new(() => Verifier.Verify(claim, Trial.Default))).Value;
 
     [TestCaseSource(nameof(Claims))]
-    public void The_claim_passes(string id) => Assert.That(ResultOf(Paper.Claims.Single(claim => claim.Id == id)).Failure, Is.Null);
+    public void The_claim_passes(string file, string id) => Assert.That(ResultOf(ClaimsOf(file).Single(claim => claim.Id == id)).Failure, Is.Null);
 
     [TestCaseSource(nameof(Files))]
-    public Task The_snapshot_is_the_approved_one(string name) =>
-        Approved.Compare(name, Snapshot.Of(Paper.Files.Single(file => file.Name == name).Claims.Select(ResultOf)));
+    public Task The_snapshot_is_the_approved_one(string name) => Approved.Compare(name, Snapshot.Of(ClaimsOf(name).Select(ResultOf)));
 
     [Test]
     public void Every_definition_names_code_that_exists()
@@ -29,7 +32,9 @@ internal sealed class PaperTests
     public void Every_printed_form_has_a_note_that_explains_it() =>
         Assert.That(Paper.Claims.Where(claim => claim.Printed is not null && claim.Note is null).Select(claim => claim.Id), Is.Empty);
 
-    private static IEnumerable<TestCaseData> Claims() => Paper.Claims.Select(claim => new TestCaseData(claim.Id));
+    private static IEnumerable<TestCaseData> Claims() => AllFiles.SelectMany(file => file.Claims, (file, claim) => new TestCaseData(file.Name, claim.Id));
 
-    private static IEnumerable<string> Files() => Paper.Files.Select(file => file.Name);
+    private static IEnumerable<string> Files() => AllFiles.Select(file => file.Name);
+
+    private static IReadOnlyList<Claim> ClaimsOf(string name) => AllFiles.Single(file => file.Name == name).Claims;
 }

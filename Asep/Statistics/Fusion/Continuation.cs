@@ -105,7 +105,6 @@ internal sealed class Continuation
             return null;
         }
 
-        if (Environment.GetEnvironmentVariable("TR") != null) { Console.Error.WriteLine($"mu {mu} h {step:G3} n {steps} err {predictor.Error(step):F0} con {next.Contraction:F0} tol {tolerance:F0} ord {order} prec {next.Precision} E {next.Value} t {Environment.CpuUsage.TotalTime.TotalSeconds:F2}"); } // TRACE
         var stretch = new Stretch(corrector, predictor, End, next, Goal);
         (End, lastStep) = (next, step);
         return stretch;
