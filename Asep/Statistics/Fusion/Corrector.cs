@@ -37,20 +37,17 @@ internal sealed class Corrector(ExclusionProcess process)
         for (var attempt = 0; attempt < 6; attempt++)
         {
             var (equations, finer) = (At(precision), At(precision + PrecisionStep));
-            var (x, target) = (equations.Adopt(guess), equations.Target(mu));
+            var x = equations.Adopt(guess);
             if (equations.TryJacobian(x) is not { } jacobian)
             {
                 precision += precision / 2;
                 continue;
             }
 
-            // What rounding does to the solution, from the residual at two precisions.
-            var residual = equations.Residual(x, target);
-            var finerResidual = equations.Adopt(finer.Residual(finer.Adopt(x), finer.Target(mu)));
-            var noise = Math.Max(-equations.Precision, Norm(equations.System.Solve(jacobian, [.. residual.Zip(finerResidual, (a, b) => a - b)])));
+            var noise = Math.Max(-equations.Precision, Norm(equations.System.Solve(jacobian, equations.Rounding(x, mu, finer))));
             if (noise < -goal - 24)
             {
-                return Iterate(equations, jacobian, x, target, residual, Norm, noise) is var (solution, contraction) && solution is not null
+                return Iterate(equations, jacobian, x, equations.Target(mu), Norm, noise) is var (solution, contraction) && solution is not null
                     ? new BranchPoint(equations, mu, solution, Math.Max(goal, (int)(-noise / 2)), Orientation(jacobian), contraction) { Chart = ChartAt(mu.ToDouble()) }
                     : null;
             }
@@ -63,13 +60,12 @@ internal sealed class Corrector(ExclusionProcess process)
 
     /// <summary>The solution, as near as rounding allows, and log₂ of the ratio of the first two corrections.</summary>
     private static (PackedFloat[]? Solution, double Contraction) Iterate(
-        Equations equations, LuFactors<PackedFloat>? jacobian, PackedFloat[] x, PackedFloat[] target, PackedFloat[] residual,
-        Func<PackedFloat[], double> norm, double noise)
+        Equations equations, LuFactors<PackedFloat>? jacobian, PackedFloat[] x, PackedFloat[] target, Func<PackedFloat[], double> norm, double noise)
     {
         var (previous, firstContraction) = (double.PositiveInfinity, double.NegativeInfinity);
         for (var i = 0; jacobian is not null; i++)
         {
-            var step = equations.System.Solve(jacobian, residual);
+            var step = equations.System.Solve(jacobian, equations.Residual(x, target));
             var size = norm(step);
             var contraction = size - previous;
             firstContraction = i == 1 ? contraction : firstContraction;
@@ -86,7 +82,7 @@ internal sealed class Corrector(ExclusionProcess process)
 
             // The old Jacobian serves as long as a few more steps reach the goal.
             jacobian = size + 4 * contraction < noise + 8 || i == 0 ? jacobian : equations.TryJacobian(x);
-            (previous, residual) = (size, equations.Residual(x, target));
+            previous = size;
         }
 
         return (null, firstContraction);
@@ -137,6 +133,18 @@ internal sealed class Corrector(ExclusionProcess process)
         }
 
         public PackedFloat[] Residual(PackedFloat[] x, PackedFloat[] target) => [.. target.Zip(System.Evaluate(x), (a, b) => a - b)];
+
+        /// <summary>
+        /// What rounding does to the residual near x, from its values at two precisions. A guess that comes from a lower
+        /// precision ends in zeros and would hardly be rounded, so every bit of it is filled first.
+        /// </summary>
+        public PackedFloat[] Rounding(PackedFloat[] x, BigFloat mu, Equations finer)
+        {
+            var nearOne = System.One.Constant(new Rational(1_000_000_008, 1_000_000_007));
+            var full = Array.ConvertAll(x, entry => entry * nearOne);
+            var finerResidual = finer.Residual(finer.Adopt(full), finer.Target(mu));
+            return Adopt([.. finer.Adopt(Residual(full, Target(mu))).Zip(finerResidual, (a, b) => a - b)]);
+        }
 
         public LuFactors<PackedFloat>? TryJacobian(PackedFloat[] x)
         {
