@@ -6,53 +6,57 @@ namespace AsepProofs.Asep;
 /// </summary>
 internal sealed class Predictor
 {
-    private readonly BranchPoint origin;
     private readonly Component[] components;
     private readonly int sites;
 
     /// <summary>The plain Taylor polynomial, with every rⱼ = 0.</summary>
     public Predictor(BranchPoint origin, int sites, int order)
     {
-        (this.origin, this.sites) = (origin, sites);
+        (Origin, this.sites) = (origin, sites);
         components = [.. FusionSystem<PackedFloat>.Sizes(origin.X).Select((size, j) =>
             new Component([.. Enumerable.Range(0, order + 1).Select(n => origin.Coefficient(n)[j])], size, default))];
     }
 
-    private Predictor(Predictor plain, Component[] components) => (origin, sites, this.components) = (plain.origin, plain.sites, components);
+    private Predictor(Predictor plain, Component[] components) => (Origin, sites, this.components) = (plain.Origin, plain.sites, components);
+
+    public BranchPoint Origin { get; }
+
+    /// <summary>The plain polynomial of the same order about another point.</summary>
+    public Predictor MovedTo(BranchPoint point) => new(point, sites, components[0].Series.Length - 1);
 
     /// <summary>The form with rⱼ = xⱼ′/xⱼ, which reaches much further far from μ = 0, where the xⱼ are nearly exponentials.</summary>
     public Predictor WithoutGrowth() => new(this, Array.ConvertAll(components, component => component.WithoutGrowth()));
 
     /// <summary>The step at which the last terms reach 2^tolerance of the size of their coefficient.</summary>
-    public double Reach(double tolerance) => origin.Chart.Step(double.Exp2(components.Skip(1).Take(sites).Min(component => component.Reach(tolerance))));
+    public double Reach(double tolerance) => Origin.Chart.Step(double.Exp2(components.Skip(1).Take(sites).Min(component => component.Reach(tolerance))));
 
     /// <summary>log₂ of the relative size of the last terms at a step: the inverse of <see cref="Reach"/>.</summary>
-    public double Error(double step) => components.Skip(1).Take(sites).Max(component => component.Error(Math.Log2(origin.Chart.Length(step))));
+    public double Error(double step) => components.Skip(1).Take(sites).Max(component => component.Error(Math.Log2(Origin.Chart.Length(step))));
 
     public PackedFloat[] At(BigFloat mu)
     {
         var step = Variable(mu);
-        var powers = PackedFloat.From(step, origin.Precision).Powers(components[0].Series.Length);
+        var powers = PackedFloat.From(step, Origin.Precision).Powers(components[0].Series.Length);
         return Array.ConvertAll(components, component => PackedFloat.Dot(component.Series, powers) is var sum && component.Rate.IsZero
             ? sum
-            : sum * PackedFloat.From((component.Rate * step).Exp(), origin.Precision));
+            : sum * PackedFloat.From((component.Rate * step).Exp(), Origin.Precision));
     }
 
     /// <summary>The predicted E′(μ).</summary>
     public BigFloat Slope(BigFloat mu)
     {
         var (step, (series, _, rate)) = (Variable(mu), components[1]);
-        var (h, value, derivative) = (PackedFloat.From(step, origin.Precision), series[^1], series[0].RingZero);
+        var (h, value, derivative) = (PackedFloat.From(step, Origin.Precision), series[^1], series[0].RingZero);
         for (var n = series.Length - 2; n >= 0; n--)
         {
             (value, derivative) = (value * h + series[n], derivative * h + value);
         }
 
-        var speed = step.Constant(origin.Chart.Slope) + step.Constant(origin.Chart.Bend) * step;
-        return origin.EigenvalueScale * speed * (derivative.ToBigFloat() + rate * value.ToBigFloat()) * (rate * step).WithPrecision(64).Exp();
+        var speed = step.Constant(Origin.Chart.Slope) + step.Constant(Origin.Chart.Bend) * step;
+        return Origin.EigenvalueScale * speed * (derivative.ToBigFloat() + rate * value.ToBigFloat()) * (rate * step).WithPrecision(64).Exp();
     }
 
-    private BigFloat Variable(BigFloat mu) => origin.Chart.Variable(mu.WithPrecision(origin.Precision + 96) - origin.Mu);
+    private BigFloat Variable(BigFloat mu) => Origin.Chart.Variable(mu.WithPrecision(Origin.Precision + 96) - Origin.Mu);
 
     /// <summary>e^(Rate·h)·Σ Series[n]·hⁿ. Two last terms judge its error, as either may vanish by symmetry. All sizes are log₂.</summary>
     private sealed record Component(PackedFloat[] Series, double Size, BigFloat Rate)

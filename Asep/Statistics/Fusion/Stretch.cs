@@ -3,6 +3,8 @@ namespace AsepProofs.Asep;
 /// <summary>One step of a <see cref="Continuation"/>, which gives the solution at every μ that it passes.</summary>
 internal sealed class Stretch(Corrector corrector, Predictor predictor, BranchPoint start, BranchPoint end, int leastGoal)
 {
+    private const int MostHalvings = 4;
+
     public BranchPoint Start { get; } = start;
 
     public BranchPoint End { get; } = end;
@@ -14,11 +16,15 @@ internal sealed class Stretch(Corrector corrector, Predictor predictor, BranchPo
         var precision = Math.Max(
             Math.Max(Start.Precision, End.Precision) + Math.Max(0, goal - leastGoal - Corrector.PrecisionStep / 4),
             coarser is null ? 0 : coarser.Precision + Corrector.PrecisionStep);
-        BranchPoint? From(PackedFloat[] guess) =>
-            corrector.Correct(guess, mu, Math.Max(goal, leastGoal), precision) is { } point && point.Orientation == End.Orientation ? point : null;
+        BranchPoint? From(PackedFloat[] guess, BigFloat at) =>
+            corrector.Correct(guess, at, Math.Max(goal, leastGoal), precision) is { } point && point.Orientation == End.Orientation ? point : null;
 
-        return (coarser is not null && (mu - coarser.Mu).Magnitude < -leastGoal ? From(coarser.X) : null)
-            ?? From(predictor.At(mu))
+        // A prediction that was just good enough at the end may not be so on the way, and is then made again from halfway.
+        BranchPoint? Approach(Predictor from, BigFloat at, int halvings) => From(from.At(at), at)
+            ?? (halvings > 0 && Approach(from, (from.Origin.Mu + at).ScaleB(-1), halvings - 1) is { } halfway ? Approach(from.MovedTo(halfway), at, halvings - 1) : null);
+
+        return (coarser is not null && (mu - coarser.Mu).Magnitude < -leastGoal ? From(coarser.X, mu) : null)
+            ?? Approach(predictor, mu, MostHalvings)
             ?? throw new NotReachedException(FormattableString.Invariant($"the top eigenvalue could not be confirmed at mu = {mu.ToDouble():G6}"));
     }
 

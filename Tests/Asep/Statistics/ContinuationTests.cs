@@ -49,6 +49,17 @@ internal sealed class ContinuationTests
         AssertDigits(Scgf(Parse(sites, rates), Numbers(mus)), Scgf(Parse(sites, rates), Numbers(mus), SolverMethod.Matrix, 20));
 
     [Test]
+    public void A_dilute_ring_has_the_value_of_its_Bethe_roots() =>
+        AssertDigits(Scgf(Parse(50, "0 6"), Numbers("-1")), Numbers("-0.105284880183385"));
+
+    [Test]
+    public void A_point_inside_a_step_is_reached_although_its_prediction_is_refused()
+    {
+        var chain = Parse(50, "0 0.05 0.01 0.2 0.2");
+        AssertDigits(Scgf(chain, Numbers("-2 -8"))[..1], Scgf(chain, Numbers("-2"), digits: 20));
+    }
+
+    [Test]
     public void A_range_gives_the_values_of_its_single_points()
     {
         var (chain, mus) = (Parse(12, "0.5 0.1 0.6 0.05 0.2"), Numbers("3 -8 0 -0.5 3 -11"));
