@@ -34,29 +34,22 @@ internal static class ConvergenceScout
             string Place() => Counterexample.Describe(BallComparison.Describe(instance, point));
             foreach (var node in series)
             {
-                var budget = node.Nodes().Any(part => part is Binder) ? StepsForSums : StepsForNamedSeries * node.Size;
-                var domain = new BallDomain(new(40, budget: budget)) { FreeFunctions = new GenericFunctions(random).Apply, OnlyJudges = true };
                 try
                 {
-                    new Evaluator<Ball>(Problem.Library, domain, instance.Point(point.Keys, name => domain.Lift(point[name]))).Evaluate(node);
+                    // A pole in a later term leaves no bound either, but unlike divergence it is gone at a point nearby.
+                    var isBounded = IsBounded(node, instance, point, random);
+                    if (isBounded == true)
+                    {
+                        bounded.Add(node);
+                    }
+                    else if (isBounded == false && Nearby(point) is var nearby && (!points.Contains(instance, nearby) || IsBounded(node, instance, nearby, random) != true))
+                    {
+                        unbounded.Add((node, Place()));
+                    }
                 }
-                catch (DivergenceException failure) when (!failure.MayBeRounding)
+                catch (DivergenceException failure)
                 {
                     return $"{failure.Description}, at {Place()}";
-                }
-                catch (Exception failure) when (failure is UndefinedException or LimitException or NotEvaluableException)
-                {
-                    // Only convergence matters here.
-                    continue;
-                }
-
-                if (domain.Unbounded is null)
-                {
-                    bounded.Add(node);
-                }
-                else
-                {
-                    unbounded.Add((node, Place()));
                 }
             }
         }
@@ -65,6 +58,27 @@ internal static class ConvergenceScout
             .Select(found => $"{found.Series.Abridged()} is not known to converge on the whole region, and may diverge at {found.Place}")
             .FirstOrDefault();
     }
+
+    /// <summary>Whether the tail of the series has a bound; null if something else is in the way.</summary>
+    /// <exception cref="DivergenceException">It is known to diverge.</exception>
+    private static bool? IsBounded(Formula series, Instance instance, Dictionary<string, ComplexRational> point, SeededRandom random)
+    {
+        var budget = series.Nodes().Any(part => part is Binder) ? StepsForSums : StepsForNamedSeries * series.Size;
+        var domain = new BallDomain(new(40, budget: budget)) { FreeFunctions = new GenericFunctions(random).Apply, OnlyJudges = true };
+        try
+        {
+            new Evaluator<Ball>(Problem.Library, domain, instance.Point(point.Keys, name => domain.Lift(point[name]))).Evaluate(series);
+            return domain.Unbounded is null;
+        }
+        catch (Exception failure) when (failure is (UndefinedException and not DivergenceException { MayBeRounding: false }) or LimitException or NotEvaluableException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>The point with each coordinate shrunk by a slightly different factor.</summary>
+    private static Dictionary<string, ComplexRational> Nearby(Dictionary<string, ComplexRational> point) => point.Index().ToDictionary(
+        variable => variable.Item.Key, variable => variable.Item.Value * new Rational(1_000_003 - (1 << variable.Index % 10), 1_000_003));
 
     /// <summary>The largest parts that hold a series. A product in base q needs no look, since |q| &lt; 1 is understood.</summary>
     private static IEnumerable<Formula> Outermost(Formula node) =>

@@ -119,6 +119,17 @@ internal sealed class FormalSeriesMethodTests
         },
         cases: 60);
 
+    /// <summary>This id draws b = 1 at the default seed.</summary>
+    [Test]
+    public void A_pole_in_a_later_term_is_not_taken_for_divergence() => Assert.That(
+        Claims.VerifyFile("""
+            [[claim]]
+            id = "T-rogers-fine"
+            holds = "sum(n,0,inf,qp(a,n)/qp(b,n)*t^n) = sum(n,0,inf,qp(a,n)*qp(a*t*q/b,n)*b^n*t^n*q^(n^2-n)*(1-a*t*q^(2*n))/(qp(b,n)*qp(t,n+1)))"
+            where = ["abs(t)<1"]
+            """)[0].Failure,
+        Is.Null);
+
     private static void AssertReplays(Counterexample counterexample)
     {
         string[] options = [.. counterexample.Point.SelectMany(v => (string[])["--set", $"{v.Key}={v.Value}"]), "--digits", $"{counterexample.Digits ?? 15}", "--format", "json"];
