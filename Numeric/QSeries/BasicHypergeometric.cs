@@ -47,14 +47,39 @@ internal sealed class BasicHypergeometric
     private static Ball[] TimesLinear(Ball[] polynomial, Ball root) =>
         [polynomial[0], .. Enumerable.Range(1, polynomial.Length - 1).Select(i => polynomial[i] - root * polynomial[i - 1]), -(root * polynomial[^1])];
 
+    private static Ball Total(Ball[] monomials)
+    {
+        var total = monomials[0];
+        foreach (var monomial in monomials.AsSpan(1))
+        {
+            total += monomial;
+        }
+
+        return total;
+    }
+
+    /// <summary>From the monomials of a polynomial at x to those at qx.</summary>
+    private static void Advance(Ball[] monomials, Ball[] powersOfQ)
+    {
+        for (var i = 1; i < monomials.Length; i++)
+        {
+            monomials[i] *= powersOfQ[i];
+        }
+    }
+
     private Ball Sum()
     {
         var bits = z.Precision.Bits;
         var reach = lower.Concat(upper).Select(parameter => parameter.Upper).Aggregate(Magnitude.One, Magnitude.Max);
-        var (sum, term, x, largest) = (z.RingZero, one, one, Magnitude.One);
-        for (var k = 0; !term.IsZero; k++, x *= q)
+
+        // The monomials of P and Q at x = qᵏ.
+        Ball[] top = [.. Enumerable.Repeat(z.RingZero, excess), .. upper.Aggregate((Ball[])[excess % 2 == 0 ? z : -z], TimesLinear)];
+        var bottom = lower.Aggregate((Ball[])[one], TimesLinear);
+        var powersOfQ = Array.ConvertAll(q.Powers(Math.Max(top.Length, bottom.Length)), power => power.Rounded);
+        var (sum, term, x, largest) = (z.RingZero, one, Magnitude.One, Magnitude.One);
+        for (var k = 0; !term.IsZero; k++, x *= q.Upper)
         {
-            if (k % 2 == 0 && RatioBound(x.Upper) is { } ratio)
+            if (k % 4 == 0 && RatioBound(x) is { } ratio)
             {
                 var gap = Magnitude.One.MinusDown(ratio);
                 if (!gap.IsZero && term.Upper <= (largest * gap).ScaleB(-bits))
@@ -64,28 +89,21 @@ internal sealed class BasicHypergeometric
 
                 // The bits that the tail must still supply, and how many each term or coefficient gives.
                 var missing = bits + Math.Min(0, term.Upper.Exponent - largest.Exponent);
-                var gain = -(reach * x.Upper).Log2;
+                var gain = -(reach * x).Log2;
                 var order = gain >= 1 ? missing / gain + 2 : double.MaxValue;
-                if (order * TermsPerCoefficient <= k && (gap.IsZero || -ratio.Log2 * order * TermsPerCoefficient < missing) && Tail(x, (int)Math.Max(order, 2), ratio) is { } tail)
+                if (order * TermsPerCoefficient <= k && (gap.IsZero || -ratio.Log2 * order * TermsPerCoefficient < missing)
+                    && Magnitude.One.MinusDown(ratio * q.Upper.Pow((int)Math.Max(order, 2))) is { IsZero: false } contraction)
                 {
-                    return sum + term * tail;
+                    var (polynomial, residual) = Tail(top, bottom, (int)Math.Max(order, 2), new(1, -missing));
+                    return sum + term * polynomial.Widened(residual / LeastDenominator(x).TimesDown(contraction), isReal);
                 }
             }
 
             sum += term;
-            var (top, bottom) = (excess == 0 ? z : z * (-x).Pow(excess), one - q * x);
-            foreach (var a in upper)
-            {
-                top *= one - a * x;
-            }
-
-            foreach (var b in lower.AsSpan(1))
-            {
-                bottom *= one - b * x;
-            }
-
-            term *= top / bottom;
+            term = term * Total(top) / Total(bottom);
             largest = Magnitude.Max(largest, term.Upper);
+            Advance(top, powersOfQ);
+            Advance(bottom, powersOfQ);
         }
 
         return sum;
@@ -101,42 +119,36 @@ internal sealed class BasicHypergeometric
         : null;
 
     /// <summary>
-    /// The sum of all terms from x = qᵏ on, over the first of them. It is f(1), where f(t) = 1 + r(xt)·f(qt). Let g be the
-    /// Taylor polynomial of f with <paramref name="order"/> terms, and R(t) = Q(xt)·(1 − g(t)) + P(xt)·g(qt) = O(t^order).
-    /// Then f − g = R/Q + r·(f − g)(qt), so |f − g| ≤ sup|R/Q| / (1 − sup|r|·|q|^order).
+    /// The sum of all terms from x = qᵏ on, over the first of them, is f(1), where f(t) = 1 + r(xt)·f(qt). Let g be a Taylor
+    /// polynomial of f with at least <paramref name="order"/> terms, and R(t) = Q(xt)·(1 − g(t)) + P(xt)·g(qt) = O(t^order).
+    /// Then f − g = R/Q + r·(f − g)(qt), so |f − g| ≤ sup|R/Q| / (1 − sup|r|·|q|^order). This gives g(1) and sup|R|.
+    /// Near |q| = 1 the coefficients start to fall late, so g goes on until they are below the <paramref name="tolerance"/>.
     /// </summary>
-    private Ball? Tail(Ball x, int order, Magnitude ratio)
+    private (Ball Value, Magnitude Residual) Tail(Ball[] top, Ball[] bottom, int order, Magnitude tolerance)
     {
-        var contraction = Magnitude.One.MinusDown(ratio * q.Upper.Pow(order));
-        if (contraction.IsZero)
-        {
-            return null;
-        }
-
-        Ball[] top = [.. Enumerable.Repeat(z.RingZero, excess), .. upper.Aggregate((Ball[])[z * (-x).Pow(excess)], (p, a) => TimesLinear(p, a * x))];
-        var bottom = lower.Aggregate((Ball[])[one], (p, b) => TimesLinear(p, b * x));
-        var (g, shifted) = (new Ball[order], new Ball[order]);
-        var (sum, power, residual) = (z.RingZero, one, default(Magnitude));
-        for (var n = 0; n < order + Math.Max(top.Length, bottom.Length); n++)
+        var degree = Math.Max(top.Length, bottom.Length) - 1;
+        var (g, shifted) = (new List<Ball>(), new List<Ball>());
+        Ball Known(int n)
         {
             var known = n < bottom.Length ? bottom[n] : z.RingZero;
-            for (var i = Math.Max(1, n - order + 1); i <= n && i < Math.Max(top.Length, bottom.Length); i++)
+            for (var i = Math.Max(1, n - g.Count + 1); i <= Math.Min(n, degree); i++)
             {
                 known = i < top.Length ? known + top[i] * shifted[n - i] : known;
                 known = i < bottom.Length ? known - bottom[i] * g[n - i] : known;
             }
 
-            if (n < order)
-            {
-                g[n] = known / (one - top[0] * power);
-                (shifted[n], sum, power) = (g[n] * power, sum + g[n], power * q);
-            }
-            else
-            {
-                residual += known.Upper;
-            }
+            return known;
         }
 
-        return sum.Widened(residual / LeastDenominator(x.Upper).TimesDown(contraction), isReal);
+        var (sum, power) = (z.RingZero, one);
+        while (g.Count < order || (g.Count < 4 * order && Magnitude.Max(g[^1].Lower, g[^2].Lower) > tolerance))
+        {
+            var next = Known(g.Count) / (one - top[0] * power);
+            g.Add(next);
+            shifted.Add(next * power);
+            (sum, power) = (sum + next, power * q);
+        }
+
+        return (sum, Enumerable.Range(g.Count, degree + 1).Aggregate(default(Magnitude), (residual, n) => residual + Known(n).Upper));
     }
 }
