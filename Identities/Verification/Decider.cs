@@ -47,7 +47,9 @@ internal static class Decider
             }
         }
 
-        var reasons = outcomes.Select(outcome => outcome.Reason).OfType<string>().Distinct();
+        // A later method often meets the same obstacle, and only adds words to it.
+        var reasons = outcomes.Select(outcome => outcome.Reason).OfType<string>()
+            .Aggregate(new List<string>(), (kept, reason) => kept.Exists(known => reason.Contains(known, StringComparison.Ordinal)) ? kept : [.. kept, reason]);
         return outcomes.Find(outcome => outcome.Verdict == Verdict.Refuted)
             ?? outcomes.Find(outcome => outcome.IsVeto)
             ?? Strongest([.. outcomes.Where(outcome => outcome.Holds).OrderByDescending(outcome => outcome.Verdict)])

@@ -39,7 +39,7 @@ internal sealed record Counterexample(IReadOnlyList<KeyValuePair<string, string>
 
     public override string ToString()
     {
-        string[] parts = [Modulus is null ? "" : $"modulo {Modulus}", Point.Count == 0 ? "" : $"at {Describe(Point)}", Part];
+        string[] parts = [Modulus is null ? "" : $"modulo {Modulus}", Point.Count == 0 ? "" : $"at {Describe(Point)}", Point.Count == 0 && Part.Length > 0 ? $"in {Part}" : Part];
         var place = string.Join(", ", parts.Where(part => part.Length > 0));
         return $"{place}{(place.Length > 0 ? ": " : "")}left {Left}, right {Right}{(Coefficient is null ? "" : $"; they differ in {Coefficient}")}";
     }

@@ -141,6 +141,20 @@ internal sealed partial class Ball : IRing<Ball>
             : new(re >> excess, im.IsZero ? im : im >> excess, exponent + excess, radius + new Magnitude(1.5, exponent + excess), axes, a.Precision);
     }
 
+    /// <summary>A real divisor that is rounded takes one long division, with no inverse to multiply by.</summary>
+    public static Ball operator /(Ball a, Ball b)
+    {
+        if (a.IsZero || b.Exact is not null || !b.IsReal || b.MayBeZero)
+        {
+            return a * b.Inverse();
+        }
+
+        // |a/b − m/n| ≤ (r + s·|m/n|)/(|n| − s), for the midpoints m, n and the radii r, s.
+        a = a.Rounded;
+        var error = (a.radius + b.radius * (a.size / b.size.Deflated())) / b.Lower;
+        return Quotient(b.re.Sign < 0 ? -a.re : a.re, b.re.Sign < 0 ? -a.im : a.im, BigInteger.Abs(b.re), a.exponent - b.exponent, error, a.axes, a.Precision);
+    }
+
     public Ball Constant(Rational value) => new(value, Precision);
 
     public Ball Inverse()

@@ -36,8 +36,7 @@ internal sealed class CalculatorTests
     {
         var value = Calculator.Evaluate(formula, At(q), digits: 30);
         Assert.That(value.IsRigorous);
-        AssertRight(value.Real, real, 30);
-        AssertRight(value.Imaginary, imaginary, 30);
+        Processes.AssertDigits(Processes.Numbers($"{value.Real} {value.Imaginary}"), Processes.Numbers($"{real} {imaginary}"), 30);
     }
 
     [TestCase("qp(1/3,-3)", "1/2", "27/5")]
@@ -89,6 +88,7 @@ internal sealed class CalculatorTests
     [TestCase("sum(j,0,inf,sum(k,0,j,qbinom(j,k)*a^k*q^(j^2)))")]
     [TestCase("prod(k,0,inf,1+a*q^k+b*q^(2*k))")]
     [TestCase("exp(a)*log(b)*sqrt(c)")]
+    [TestCase("phi([abs(a), -abs(b)], [abs(c)], -abs(z), abs(q))")]
     public void The_ball_at_low_precision_contains_the_value_at_high_precision(string text)
     {
         var formula = new Resolver(Library.Standard, [], [], []).Resolve(FormulaParser.Parse(text));
@@ -113,12 +113,4 @@ internal sealed class CalculatorTests
         Gen.Select(Gen.Int[(int)(-997 * size), (int)(997 * size)], Gen.Int[1, (int)(997 * size)], (re, im) => ComplexRational.Of(re, im, 997));
 
     private static Dictionary<string, string> At(string q) => new() { ["q"] = q };
-
-    /// <summary>Within one unit in the last of so many significant digits.</summary>
-    private static void AssertRight(string printed, string expected, int digits)
-    {
-        var truth = Rational.Parse(expected);
-        var unit = truth.IsZero ? 0 : ((Rational)10).Pow((int)Math.Floor(BigFloat.From(truth, 64).Log2 * Math.Log10(2)) + 1 - digits);
-        Assert.That((Rational.Parse(printed) - truth).Abs() <= unit, $"{printed} is not {expected}");
-    }
 }
