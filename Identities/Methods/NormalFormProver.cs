@@ -13,6 +13,16 @@ internal sealed class NormalFormProver : IProver
         }
 
         var integers = problem.Region.Integers.Select(range => range.Name).ToHashSet();
+        var discontinuous = problem.Comparison.Nodes().Where(node => node is Binder { Name: "limit" or "deriv" or "coeff" } or Call("phi", _)).ToList();
+        if (discontinuous.Exists(node => node.FreeNames().Any(integers.Contains)))
+        {
+            // These need not be continuous in qⁿ, so its generic value says nothing of a particular n.
+            return null;
+        }
+
+        string[] genericOrders = discontinuous.Exists(node => node is Binder && node.FreeNames().Any())
+            ? ["no divisor in a limit, deriv or coeff vanishes to a higher order than for generic values"]
+            : [];
         var domain = new SymbolicDomain(integers);
         var point = new Instance([]).Point(integers.Concat(problem.Region.Continuous), RationalFunction.Variable);
         try
@@ -27,7 +37,12 @@ internal sealed class NormalFormProver : IProver
             return new(Verdict.Proved, rules is null ? "rational normal form" : "normal ordering", "all values")
             {
                 Certificate = [Describe(sides)],
-                SideConditions = [.. (rules ?? []).Where(rule => domain.AsRational(rule.Pivot) is null).Select(rule => $"{rule.Pivot} != 0").Distinct()],
+                SideConditions =
+                [
+                    .. (rules ?? []).Where(rule => domain.AsRational(rule.Pivot) is null).Select(rule => $"{rule.Pivot} != 0").Distinct(),
+                    .. genericOrders,
+                    .. QSeriesProof.ConditionOnPhi(problem.Comparison),
+                ],
             };
         }
         catch (Exception failure) when (failure is NotEvaluableException or PoleException or LimitException or OverflowException)

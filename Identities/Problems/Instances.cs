@@ -49,10 +49,14 @@ internal static class Instances
 
         var random = trial.Random.Fork("instances");
         var landmarks = Constants(problem.Comparison).Where(n => n >= width - 1 && n < FarthestSample).Distinct().Take(4).SelectMany(n => (int[])[(int)n, (int)n + 1]);
+
+        // A range that runs both ways alternates, so its values at a distance d come at the steps 2d − 1 and 2d.
+        var runsBothWays = grid.SelectMany(instance => instance.Values).Any(v => v.Value < 0);
+        var distances = ((int[])[Span, 2 * Span - 1, .. landmarks]).SelectMany(d => runsBothWays ? [d, 2 * d - 1, 2 * d] : (int[])[d]);
         Func<int>[] choices =
         [
             .. Enumerable.Repeat(() => random.Next(0, Span), unsized > 1 || width <= Span ? Math.Max(2, budget / 16) : 0),
-            .. ((int[])[Span, 2 * Span - 1, .. landmarks]).Order().SelectMany(step =>
+            .. distances.Order().SelectMany(step =>
                 Enumerable.Repeat(() => random.Next(0, 1) == 0 ? step : random.Next(0, SmallSpan), unsized > 1 ? 2 * unsized : 0).Prepend(() => step)),
         ];
         var samples = unsized == 0 ? [] : choices

@@ -74,6 +74,12 @@ internal sealed class QSeriesProof
         }
     }
 
+    /// <summary>At special values a series can end before a pole that its generic form would cancel.</summary>
+    public static string[] ConditionOnPhi(Comparison equation) =>
+        equation.Nodes().Any(node => node is Call("phi", [_, var lower, ..]) && lower.FreeNames().Except([LinearForm.Q]).Any())
+            ? ["no lower parameter of phi makes a denominator 0"]
+            : [];
+
     private List<string> PrintSteps() => [.. Cases.SelectMany(one =>
     {
         var terms = PrinterFor(one.Case);
@@ -92,8 +98,9 @@ internal sealed class QSeriesProof
         var budget = new StepBudget(long.MaxValue);
         var convergence = Cases.SelectMany(one => SeriesLimits.RequireConvergence(one.Case.Goal.Simplify(), budget)
             .Select(limit => $"abs({PrinterFor(one.Case).Print(limit).TrimStart('-')}) < 1"));
-        var hasLowerParameters = equation.Nodes().Any(node => node is Call("phi", [_, var lower, ..]) && lower.FreeNames().Except([LinearForm.Q]).Any());
-        return [.. convergence.Distinct(), .. hasLowerParameters ? (string[])["no lower parameter of phi makes a denominator 0"] : []];
+        var continuity = Cases.SelectMany(one => SeriesLimits.LimitsOfDenominators(one.Case.Goal.Simplify(), budget)
+            .Select(limit => $"{PrinterFor(one.Case).Print(limit).TrimStart('-')} != 0"));
+        return [.. convergence.Concat(continuity).Distinct(), .. ConditionOnPhi(equation)];
     }
 
     private static bool IsOfItsKind(Comparison equation) => equation.Relation == Relation.Equal

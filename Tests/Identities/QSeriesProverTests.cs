@@ -135,5 +135,10 @@ internal sealed class QSeriesProverTests
         Prove("phi([a,b],[c],z) = qp(a*b*z/c)/qp(z)*phi([c/a,c/b],[c],a*b*z/c)").SideConditions,
         Is.EqualTo(["abs(z) < 1", "abs(a*b*z/c) < 1", "no lower parameter of phi makes a denominator 0"]));
 
+    /// <summary>At z = 0 every term is 0, and the right side is not.</summary>
+    [TestCase("sum(k,0,inf,z*q^k/((z + q^k)*(z + q^(k+1)))) = 1/((1 + z)*(1 - q))")]
+    [TestCase("sum(k,1,inf,z*q^(-k)/qp(z*q^(-k),k)) = -1")]
+    public void The_side_conditions_exclude_a_value_at_which_a_sum_jumps(string holds) => Assert.That(Prove(holds).SideConditions, Does.Contain("z != 0"));
+
     private static Outcome Prove(string holds, params string[] where) => new QSeriesProver().Prove(Claims.Equation(holds, where));
 }

@@ -15,6 +15,20 @@ internal sealed class VerdictTests
     [TestCase("limit(x, 1, (1 - x^3)/(1 - x)) = 3")]
     public void An_identity_of_rational_functions_is_proved(string holds) => Assert.That(Claims.Verify(holds).Outcome.Verdict, Is.EqualTo(Verdict.Proved));
 
+    /// <summary>Each fails only at n = −30.</summary>
+    [TestCase("coeff(x, 1, -1, 1/(1 - x*q^(n + 30))) = 0")]
+    [TestCase("limit(x, 1, (1 - x*q^(n + 30))/(1 - x^2*q^(n + 30))) = 1")]
+    public void An_expansion_that_jumps_at_one_integer_is_refuted_and_has_no_proof(string holds)
+    {
+        var problem = Claims.Equation(holds, "n in -inf..inf");
+        Assert.That(Decider.Test(problem, Trial.Default).Verdict, Is.EqualTo(Verdict.Refuted));
+        Assert.That(new NormalFormProver().Prove(problem), Is.Null);
+    }
+
+    [Test]
+    public void A_limit_is_proved_only_for_generic_parameters() =>
+        Assert.That(Claims.Verify("limit(x, 1, (1 - a*x)/(1 - a*x^2)) = 1").Outcome.SideConditions, Has.One.Contains("generic"));
+
     [Test]
     public void A_check_of_finitely_many_sizes_is_not_proved()
     {

@@ -61,6 +61,11 @@ internal sealed class ProofCheckerTests
         Assert.That(ProofChecker.TryPremises(goal, Telescoping(3), Budget), Is.Null);
     }
 
+    [TestCase("0 = 1", "sum(k,0,inf,(1-t)*t^k) = 1")]
+    [TestCase("sum(k,0,inf,q^k) = 1 + 1/(1-q)", "sum(k,0,inf,(1-t+q^k)*t^k) = 1 + qp(t*q^2)/qp(t*q)")]
+    public void A_lemma_that_converges_only_up_to_1_is_rejected(string holds, string lemma) =>
+        Assert.That(ProofChecker.TryPremises(Goal(holds), new ProofStep.Lemma(Goal(lemma).Addends, "t"), Budget), Is.Null);
+
     /// <summary>The checker starts from what the reader makes of a formula, so that must be what the evaluator makes of it.</summary>
     [Test]
     public void The_reading_of_a_symbol_has_its_value_at_zeros_and_negative_indices()

@@ -126,8 +126,11 @@ internal static class ProofChecker
             ? range.Low.Variables.Concat(range.High?.Variables ?? []).All(IsOuterInteger)
             : !addend.Term.Variables.Contains(LinearForm.Index)), "the index stands outside a summand");
         var rest = goal with { Addends = [.. goal.Addends, .. lemma.Addends.Select(addend => -addend.Substitute(t, Monomial.One))] };
-        SeriesLimits.RequireConvergence(lemma, budget);
-        SeriesLimits.RequireConvergence(rest, budget);
+
+        // Putting t = 1 can remove the dominant part of a summand, so the lemma's own geometric bounds must converge there too.
+        var majorants = SeriesLimits.RequireConvergence(lemma, budget)
+            .Select(limit => new Addend(QTerm.Power(limit.Substitute(t, Monomial.One), LinearForm.K.ToPolynomial()), new(0, null)));
+        SeriesLimits.RequireConvergence(rest with { Addends = [.. rest.Addends, .. majorants] }, budget);
         return [lemma, rest];
     }
 

@@ -25,6 +25,12 @@ internal static class SeriesLimits
         return free;
     }
 
+    /// <summary>What the denominators of the series tend to. Where one of these is 0, poles gather, and a sum can jump.</summary>
+    public static IEnumerable<Factored> LimitsOfDenominators(ProofGoal goal, StepBudget budget) => goal.Addends.Where(addend => addend.IsSeries)
+        .SelectMany(series => series.Term.Rational.Denominators.Concat(RatioWithoutPolynomials(series.Term, budget).Denominators))
+        .Where(factor => factor.Has(K)).Select(factor => Factored.Of(Without(factor, K)))
+        .Where(limit => limit.Factors.Count > 0 || limit.Variables.Any(LinearForm.IsParameter));
+
     /// <summary>The limit of a term as its index grows, where the series of a goal converge.</summary>
     public static QTerm AtInfinity(Addend series, ProofGoal goal, StepBudget budget)
     {
