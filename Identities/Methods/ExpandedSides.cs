@@ -63,6 +63,9 @@ internal sealed class ExpandedSides
 
     public Instance Instance { get; }
 
+    /// <summary>Whether a logarithm or a root was expanded. Equal series then say nothing of the region beyond its cut.</summary>
+    public bool HasBranches { get; private set; }
+
     /// <summary>The region, with |q| &lt; 1.</summary>
     public Region Region => region;
 
@@ -147,7 +150,10 @@ internal sealed class ExpandedSides
     {
         try
         {
-            return grading.Through(Normalised(grading), new SeriesDomain<Modular>(constants, terms), Problem.Library, termBudget).Evaluate(comparison);
+            var series = new SeriesDomain<Modular>(constants, terms);
+            var sides = grading.Through(Normalised(grading), series, Problem.Library, termBudget).Evaluate(comparison);
+            HasBranches |= series.HasBranches;
+            return sides;
         }
         catch (Exception failure) when (failure is PoleException or TruncationException && terms < UsualOrderInBase)
         {

@@ -1,7 +1,7 @@
 namespace AsepProofs.Identities;
 
 /// <summary>
-/// Compares sides that hold something infinite as power series, modulo random primes. It looks for a grading of the
+/// Compares sides that hold something infinite or an elementary function as power series, modulo random primes. It looks for a grading of the
 /// variables in which both sides expand, about a point at the edge of the region or inside it, to series that converge.
 /// </summary>
 internal sealed class FormalSeriesMethod : ITester
@@ -10,12 +10,13 @@ internal sealed class FormalSeriesMethod : ITester
     private const int InstancesInGrid = 25;
     private const int MostGradings = 400;
 
+    private static readonly Outcome Silent = new(Verdict.Undecided, "none");
+
     public Outcome Test(Problem problem, Trial trial)
     {
-        var (left, relation, right) = problem.Comparison;
-        if (problem.Structure is not Commuting || relation != Relation.Equal || !(Summands.MayBeInfinite(left) || Summands.MayBeInfinite(right)))
+        if (problem.Structure is not Commuting || problem.Comparison.Relation != Relation.Equal || !problem.Comparison.Nodes().Any(node => MayBeTranscendental(node, problem.Region)))
         {
-            return new(Verdict.Undecided, "none");
+            return Silent;
         }
 
         try
@@ -28,12 +29,16 @@ internal sealed class FormalSeriesMethod : ITester
         }
     }
 
+    private static bool MayBeTranscendental(Formula node, Region region) => node is Call("inf" or "phi" or "appell" or "exp" or "log" or "sqrt", _)
+        || (node is Binary(Operation.Power, _, var exponent) && (exponent.FreeNames().Intersect(region.Continuous).Any()
+            || exponent.Nodes().Any(part => part is Number { Value.IsInteger: false } or Binary(Operation.Divide, Number, Number))));
+
     private static Outcome Compare(Problem problem, Trial trial)
     {
         var random = trial.Random.Fork("formal series");
         var instances = Instances.Of(problem, trial, InstancesInGrid);
         var points = trial.Points ?? (instances.Count == 1 && !trial.IsMutant ? Points : 1);
-        var (tried, agreements) = (new List<Instance>(), new List<Expansion>());
+        var (tried, agreements, hasBranches) = (new List<Instance>(), new List<Expansion>(), false);
         foreach (var instance in instances)
         {
             var found = new List<Expansion>();
@@ -41,6 +46,7 @@ internal sealed class FormalSeriesMethod : ITester
             {
                 var sides = new ExpandedSides(problem, instance, random, trial.Deep);
                 found.Add(Search(sides, agreements.Concat(found).Select(expansion => expansion.Grading!).Distinct()));
+                hasBranches |= sides.HasBranches;
                 if (found[^1] is { Ending: Ending.Differed } difference)
                 {
                     return new(Verdict.Refuted, Name([difference])) { Counterexample = trial.IsMutant ? null : SeriesCounterexample.Of(problem, sides, difference) };
@@ -65,7 +71,7 @@ internal sealed class FormalSeriesMethod : ITester
         }
 
         string[] reach = [.. Instances.Describe(tried), $"order {agreements.Min(expansion => expansion.Order)}", $"{agreements.Count} point{(agreements.Count == 1 ? "" : "s")}"];
-        return new(Verdict.Exact, Name(agreements), string.Join(", ", reach));
+        return hasBranches ? Silent : new(Verdict.Exact, Name(agreements), string.Join(", ", reach));
     }
 
     /// <summary>The first grading that settles the comparison, or else the most telling failure.</summary>

@@ -24,7 +24,10 @@ internal sealed class NormalFormProver : IProver
             ? ["no divisor in a limit, deriv or coeff vanishes to a higher order than for generic values"]
             : [];
         var domain = new SymbolicDomain(integers);
-        var point = new Instance([]).Point(integers.Concat(problem.Region.Continuous), RationalFunction.Variable);
+        var rooted = ((problem.Structure as Operators)?.Presentation.Relations ?? []).Append(problem.Comparison).SelectMany(relation => relation.Nodes())
+            .Select(UnderRoot).Except(integers).ToHashSet();
+        var point = new Instance([]).Point(
+            integers.Concat(problem.Region.Continuous), name => rooted.Contains(name) ? SymbolicDomain.Square(name) : RationalFunction.Variable(name));
         try
         {
             var sides = problem.Evaluate(domain, point);
@@ -50,6 +53,15 @@ internal sealed class NormalFormProver : IProver
             return null;
         }
     }
+
+    /// <summary>The x of sqrt(x) or x^(3/2).</summary>
+    private static string? UnderRoot(Formula node) => node switch
+    {
+        Call("sqrt", [Symbol x]) => x.Name,
+        Binary(Operation.Power, Symbol x, var exponent) when !exponent.FreeNames().Any()
+            && exponent.Nodes().Any(part => part is Number { Value.IsInteger: false } or Binary { Operation: Operation.Divide }) => x.Name,
+        _ => null,
+    };
 
     private static string Describe(Sides<RationalFunction> sides)
     {

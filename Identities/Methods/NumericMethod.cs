@@ -11,6 +11,8 @@ internal sealed class NumericMethod : ITester
     private const int Redraws = 7;
     private const int MostDoubts = 4;
     private const long PointBudget = 400_000;
+    private const int CloserDigits = 300;
+    private const long CloserBudget = 100_000;
 
     /// <summary>The points go round these. The first is the cheapest, and refutes most mutants.</summary>
     private static readonly PointStyle[] Styles =
@@ -87,8 +89,14 @@ internal sealed class NumericMethod : ITester
                 tried.Add(instance);
             }
 
-            return Conclude(tried, count, doubts);
+            return LookCloser(instances[Math.Min(2, instances.Count - 1)]) ?? Conclude(tried, count, doubts);
         }
+
+        /// <summary>One cheap point at many more digits, for a difference that no series shows. It can only refute.</summary>
+        private Outcome? LookCloser(Instance instance) => !trial.IsMutant && Points.Draw(instance, Styles[0], random.Fork("closer")) is { } point
+            && BallComparison.At(problem, instance, point, CloserBudget, new(random.Fork("closer functions")), CloserDigits).Counterexample is { } found
+                ? new(Verdict.Refuted, Name) { Counterexample = found }
+                : null;
 
         private static string Explain(BallComparison result, Instance instance, Point? point)
         {

@@ -15,7 +15,22 @@ internal sealed class SeriesDomain<T>(Domain<T> coefficients, int terms)
 
     public InfiniteRanges<T> Ranges => field ??= new(this);
 
+    /// <summary>Whether a logarithm or a root was expanded, so that a series describes only one branch of its function.</summary>
+    public bool HasBranches { get; private set; }
+
     public override Series<T> Lift(T constant) => One.Lift(constant);
+
+    /// <summary>exp about 0, and log and sqrt about 1.</summary>
+    public override Series<T> Elementary(string name, Series<T> x) => name switch
+    {
+        "exp" when IsSmall(x) => One + Taylor(x, n => new(1, n)),
+        "log" when IsSmall(x - One) => Logarithm(x),
+        "sqrt" when IsSmall(x - One) => Power(x, One / 2),
+        _ => base.Elementary(name, x),
+    };
+
+    public override Series<T> Power(Series<T> x, Series<T> exponent) =>
+        IsSmall(x - One) && exponent is { IsZero: false, Valuation: >= 0 } ? Elementary("exp", exponent * Logarithm(x)) : base.Power(x, exponent);
 
     public override Series<T> Pochhammer(Series<T> a, int n, Series<T> q) =>
         IsSmall(q) ? QExpansions.Pochhammer(a, n, q) : base.Pochhammer(a, n, q);
@@ -52,6 +67,25 @@ internal sealed class SeriesDomain<T>(Domain<T> coefficients, int terms)
     }
 
     private static bool IsSmall(Series<T> x) => !x.IsZero && x.Valuation > 0;
+
+    private Series<T> Logarithm(Series<T> x)
+    {
+        HasBranches = true;
+        return Taylor(x - One, n => new(1 - n, n));
+    }
+
+    /// <summary>u + c₂u² + … for u = O(t), from the ratios cₙ/cₙ₋₁.</summary>
+    private Series<T> Taylor(Series<T> u, Func<int, Rational> ratio)
+    {
+        var (sum, term) = (One.RingZero.Truncate(One.Terms), u);
+        for (var n = 2; term.Valuation < One.Terms; n++)
+        {
+            sum += term;
+            term = term.Truncate(One.Terms) * u * One.Constant(ratio(n));
+        }
+
+        return sum;
+    }
 
     /// <summary>(a;q)∞ about a(0) ≠ 0, by differentiating Euler's expansion term by term.</summary>
     private Series<T> TaylorProduct(Series<T> a, T q)

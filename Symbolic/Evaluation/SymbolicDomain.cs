@@ -1,16 +1,20 @@
 namespace AsepProofs.Symbolic;
 
 /// <summary>
-/// Rational functions of the variables. I, a power such as qⁿ, and a value of a free function each become one more
+/// Rational functions of the variables. I, a power such as qⁿ, exp(h), and a value of a free function each become one more
 /// variable. An identity among these holds whatever they stand for; a difference shows nothing.
 /// </summary>
 /// <param name="integers">The variables that range over integers.</param>
 internal sealed class SymbolicDomain(IReadOnlySet<string> integers) : Domain<RationalFunction>(RationalFunction.One)
 {
     private const string Unit = "√-1";
+    private const string Root = "sqrt(";
     private const int LongestProduct = 64;
 
     public override RationalFunction ImaginaryUnit => RationalFunction.Variable(Unit);
+
+    /// <summary>A variable written as the square of its principal root, so that it has one.</summary>
+    public static RationalFunction Square(string name) => RationalFunction.Variable($"{Root}{name})").Pow(2);
 
     /// <summary>Whether the function is zero once I² = −1.</summary>
     public static bool Vanishes(RationalFunction function) => function.IsZero || function.Numerator.Terms
@@ -19,9 +23,24 @@ internal sealed class SymbolicDomain(IReadOnlySet<string> integers) : Domain<Rat
 
     public override Rational? AsRational(RationalFunction element) => element.Denominator.Count == 0 ? element.Numerator.AsConstant : null;
 
+    /// <summary>The root of a <see cref="Square"/>, and exp(2h − 3ab) = exp(h)²/exp(ab)³.</summary>
+    public override RationalFunction Elementary(string name, RationalFunction x) => (name, x.AsPolynomial) switch
+    {
+        ("sqrt", { Terms.Count: 1, Leading: ({ Powers: [(var root, 2)] }, var coefficient) }) when coefficient == Rational.One && root.StartsWith(Root, StringComparison.Ordinal)
+            => RationalFunction.Variable(root),
+        ("exp", { Terms: var terms }) when terms.All(term => term.Value is { IsInteger: true, BitLength: < 16 })
+            => terms.Aggregate(One, (product, term) => product * RationalFunction.Variable($"exp({term.Key})").Pow((int)term.Value.Numerator)),
+        _ => base.Elementary(name, x),
+    };
+
     /// <summary>For a monomial x and an exponent with integer coefficients in the integer variables: (2ab)^(n+1) = 2ⁿ·aⁿ·bⁿ·2ab.</summary>
     public override RationalFunction Power(RationalFunction x, RationalFunction exponent)
     {
+        if (AsRational(exponent + exponent) is { IsInteger: true, BitLength: < 16 } halves)
+        {
+            return Elementary("sqrt", x).Pow((int)halves.Numerator);
+        }
+
         if (x.AsPolynomial is not { Terms.Count: 1, Leading: var (monomial, coefficient) }
             || monomial.Powers.Any(power => integers.Contains(power.Variable))
             || exponent.AsPolynomial?.Terms is not { } terms

@@ -40,7 +40,6 @@ internal sealed class VisibleOrder(Grading grading, Library library, IReadOnlyDi
         Binary(Operation.Power, var a, var n) => Measure(a) is var shape && shape.First != 0 ? shape.Power(Number(n)) : shape,
         Call("qp", [var a, var n, var q]) => Pochhammer(Measure(a), Number(n), Measure(q)),
         Call("qbinom", [var n, var k, var q]) when Measure(q) is var step => new(0, Math.Abs(step.First) * Math.Max(Math.Abs(Number(k)), Math.Abs(Number(n) - Number(k))) + step.Depth),
-        Call("exp", [var a]) when a.FreeNames().Any(name => grading[name] != 0) => throw new NotEvaluableException("exp is not expanded"),
         Binder { Name: "sum" } sum => Sum(Probe(sum)),
         Binder { Name: "prod" } product => Probe(product).Aggregate(Plain, (a, b) => a.Times(b)),
         Binder other => new(0, other.Nodes().OfType<Number>().Select(number => number.Value.ToDouble()).DefaultIfEmpty().Max()),

@@ -15,6 +15,31 @@ internal sealed class VerdictTests
     [TestCase("limit(x, 1, (1 - x^3)/(1 - x)) = 3")]
     public void An_identity_of_rational_functions_is_proved(string holds) => Assert.That(Claims.Verify(holds).Outcome.Verdict, Is.EqualTo(Verdict.Proved));
 
+    [TestCase("exp(a)^2 = exp(2*a)*(1 + 10^(-40))")]
+    [TestCase("exp(z)*exp(-z) = 1 + z^600", "where = ['abs(z) < 1/10']")]
+    [TestCase("sqrt(1 + z)^3 = (1 + z)^(3/2) + 10^(-400)*z", "where = ['abs(z) < 1']")]
+    [TestCase("log(qp(z)) = -sum(k, 1, 500, z^k/(k*(1 - q^k)))", "where = ['abs(z) < 1/1000', 'abs(q) < 1/2']")]
+    [TestCase("qp(1/2, inf, 1/2) = qp(1/2, 200, 1/2)")]
+    public void A_difference_below_30_digits_is_refuted(string holds, params string[] fields) =>
+        Assert.That(Claims.Verify(holds, fields).Outcome.Verdict, Is.EqualTo(Verdict.Refuted));
+
+    [TestCase("log(exp(a)) = a", Verdict.Refuted)]
+    [TestCase("sqrt((1 + a)^2) = 1 + a", Verdict.Refuted)]
+    [TestCase("log(1 + a) = log(2 + 2*a) - log(2)", Verdict.Numeric)]
+    [TestCase("sqrt(1 + a)^2 = 1 + a", Verdict.Numeric)]
+    [TestCase("(sqrt(q) + 1/sqrt(q))^2 = q + 2 + q^(-1/2)*q^(-0.5)", Verdict.Proved)]
+    [TestCase("exp(a + 2*b) = exp(a)*exp(b)^2", Verdict.Proved)]
+    [TestCase("limit(x, 0, (exp(a*x) - 1)/x) = a", Verdict.Proved)]
+    public void Elementary_functions_get_no_verdict_that_ignores_their_branches(string holds, Verdict verdict) =>
+        Assert.That(Claims.Verify(holds).Outcome.Verdict, Is.EqualTo(verdict));
+
+    [TestCase("sqrt(a^2) = a")]
+    [TestCase("sqrt(a*b) = sqrt(a)*sqrt(b)")]
+    [TestCase("(a^3)^(1/2) = a^(3/2)")]
+    [TestCase("sqrt(exp(2*a)) = exp(a)")]
+    public void A_law_of_roots_that_fails_on_another_branch_has_no_normal_form_proof(string holds) =>
+        Assert.That(new NormalFormProver().Prove(Claims.Equation(holds)), Is.Null);
+
     /// <summary>Each fails only at n = −30.</summary>
     [TestCase("coeff(x, 1, -1, 1/(1 - x*q^(n + 30))) = 0")]
     [TestCase("limit(x, 1, (1 - x*q^(n + 30))/(1 - x^2*q^(n + 30))) = 1")]
