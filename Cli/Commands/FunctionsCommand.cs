@@ -6,9 +6,9 @@ namespace AsepProofs.Cli;
 internal static class FunctionsCommand
 {
     private const string Introduction = """
-        # Built-in functions
+        ## Built-in functions
 
-        Formulas in [claim files](claims.md) may call these. `asep-proofs functions --format markdown` writes this page.
+        `asep-proofs functions --format markdown` writes this section.
 
         In `qp(a, n = inf, base = q)`, the last two arguments may be left out. Names after a semicolon, as in `bond(mu; q)`, are never
         written: they are the claim's own variables of those names. Numbers in brackets are the paper's equations.
@@ -43,7 +43,7 @@ internal static class FunctionsCommand
 
     private static JsonObject ToJson(Signature signature) => new() { ["name"] = signature.Name, ["usage"] = signature.Usage, ["summary"] = signature.Summary };
 
-    private static string Table(IGrouping<string, Signature> group) => $"\n## {group.Key}\n\n| Function | Meaning |\n| --- | --- |\n"
+    private static string Table(IGrouping<string, Signature> group) => $"\n### {group.Key}\n\n| Function | Meaning |\n| --- | --- |\n"
         + string.Concat(group.Select(signature => $"| {Markdown.Code(signature.Usage)} | {Markdown.Text(signature.Summary)} |\n"));
 
     private static void WriteText(Terminal terminal, IGrouping<string, Signature> group)

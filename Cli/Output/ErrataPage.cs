@@ -6,7 +6,7 @@ internal static class ErrataPage
     private const string PaperIntroduction = """
         Misprints in A. Lazarescu and V. Pasquier, *Bethe Ansatz and Q-operator for the open ASEP*, J. Phys. A 47 (2014) 295202.
         A key such as II.C-17 counts the displays of a section. Keys and equation numbers follow arXiv:1403.6963; the journal's may differ.
-        `asep-proofs errata --format markdown` writes this page from the claim files, and [functions.md](functions.md) lists the functions in its formulas.
+        `asep-proofs errata --format markdown` writes this page from the claim files, and [claims.md](claims.md#built-in-functions) lists the functions in its formulas.
         """;
 
     public static string Of(IReadOnlyList<ClaimResult> misprints, bool isPaper) => string.Join("\n\n", (string[])
