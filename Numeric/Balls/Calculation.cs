@@ -6,6 +6,9 @@ internal sealed class Calculation
     /// <summary>Steps for all attempts together: some ten seconds.</summary>
     private const long Budget = 60_000_000;
 
+    /// <summary>Bits for mild cancellation, which cost far less than a second attempt.</summary>
+    private const int SpareBits = 28;
+
     /// <summary>The precision past which cancellation is no longer fought.</summary>
     private const int MostBits = 1 << 20;
 
@@ -46,7 +49,7 @@ internal sealed class Calculation
             throw new InputException($"the number of digits must be from 1 to {Calculator.MostDigits}, not {digits}");
         }
 
-        var first = new WorkingPrecision(WorkingPrecision.BitsFor(digits), budget: Budget);
+        var first = new WorkingPrecision(WorkingPrecision.BitsFor(digits) + SpareBits, budget: Budget);
         var patience = Math.Max(PatienceBits, 2 * first.Bits);
         FormulaValue? best = null;
         UndefinedException? doubt = null;
