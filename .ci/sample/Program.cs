@@ -1,5 +1,6 @@
 using AsepProofs.Asep;
 using AsepProofs.Identities;
+using AsepProofs.Numeric;
 using AsepProofs.Symbolic;
 
 var claims = ClaimVerifier.VerifyFiles(["sample.toml"], new VerificationOptions { Seed = 7 });
@@ -13,4 +14,7 @@ var chain = new OpenChain(sites: 10, q: 0, alpha: 1, beta: 1);
 var current = CurrentStatistics.ExactCumulants(chain, order: 1).Cumulants[0];
 Console.WriteLine($"current: {current}");
 
-return claims.All(claim => claim.Passed) && current.Value == Rational.Parse("2/7") ? 0 : 1;
+var product = Calculator.EvaluateExactly("qp(1/3, -3)", new Dictionary<string, string> { ["q"] = "1/2" });
+Console.WriteLine($"product: {product}");
+
+return claims.All(claim => claim.Passed) && product.Real == "27/5" && current.Value == Rational.Parse("2/7") ? 0 : 1;
