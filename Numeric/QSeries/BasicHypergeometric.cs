@@ -47,35 +47,15 @@ internal sealed class BasicHypergeometric
     private static Ball[] TimesLinear(Ball[] polynomial, Ball root) =>
         [polynomial[0], .. Enumerable.Range(1, polynomial.Length - 1).Select(i => polynomial[i] - root * polynomial[i - 1]), -(root * polynomial[^1])];
 
-    private static Ball Total(Ball[] monomials)
-    {
-        var total = monomials[0];
-        foreach (var monomial in monomials.AsSpan(1))
-        {
-            total += monomial;
-        }
-
-        return total;
-    }
-
-    /// <summary>From the monomials of a polynomial at x to those at qx.</summary>
-    private static void Advance(Ball[] monomials, Ball[] powersOfQ)
-    {
-        for (var i = 1; i < monomials.Length; i++)
-        {
-            monomials[i] *= powersOfQ[i];
-        }
-    }
-
     private Ball Sum()
     {
         var bits = z.Precision.Bits;
         var reach = lower.Concat(upper).Select(parameter => parameter.Upper).Aggregate(Magnitude.One, Magnitude.Max);
 
-        // The monomials of P and Q at x = qᵏ.
-        Ball[] top = [.. Enumerable.Repeat(z.RingZero, excess), .. upper.Aggregate((Ball[])[excess % 2 == 0 ? z : -z], TimesLinear)];
-        var bottom = lower.Aggregate((Ball[])[one], TimesLinear);
-        var powersOfQ = Array.ConvertAll(q.Powers(Math.Max(top.Length, bottom.Length)), power => power.Rounded);
+        // At x = qᵏ, P is the power (−x)^(1+s−r) times the sum of the top monomials.
+        var top = new Ball.Monomials(upper.Aggregate((Ball[])[z], TimesLinear), q);
+        var bottom = new Ball.Monomials(lower.Aggregate((Ball[])[one], TimesLinear), q);
+        var (power, step) = (z.Constant(excess % 2 == 0 ? 1 : -1), excess == 0 ? z.RingOne : q.Pow(excess).Rounded);
         var (sum, term, x, largest) = (z.RingZero, one, Magnitude.One, Magnitude.One);
         for (var k = 0; !term.IsZero; k++, x *= q.Upper)
         {
@@ -94,16 +74,17 @@ internal sealed class BasicHypergeometric
                 if (order * TermsPerCoefficient <= k && (gap.IsZero || -ratio.Log2 * order * TermsPerCoefficient < missing)
                     && Magnitude.One.MinusDown(ratio * q.Upper.Pow((int)Math.Max(order, 2))) is { IsZero: false } contraction)
                 {
-                    var (polynomial, residual) = Tail(top, bottom, (int)Math.Max(order, 2), new(1, -missing));
+                    var (polynomial, residual) = Tail(
+                        [.. Enumerable.Repeat(z.RingZero, excess), .. top.ToBalls().Select(monomial => power * monomial)], bottom.ToBalls(), (int)Math.Max(order, 2), new(1, -missing));
                     return sum + term * polynomial.Widened(residual / LeastDenominator(x).TimesDown(contraction), isReal);
                 }
             }
 
             sum += term;
-            term = term * Total(top) / Total(bottom);
+            (term, power) = (term * power * top.Sum() / bottom.Sum(), power * step);
             largest = Magnitude.Max(largest, term.Upper);
-            Advance(top, powersOfQ);
-            Advance(bottom, powersOfQ);
+            top.Advance();
+            bottom.Advance();
         }
 
         return sum;
