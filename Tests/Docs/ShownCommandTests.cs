@@ -9,7 +9,8 @@ namespace AsepProofs.Tests;
 /// <item>A <c>toml</c> block whose first line is <c># NAME.toml</c> is saved under that name.</item>
 /// <item>In an <c>sh</c> or <c>console</c> block, a command runs if it starts with <c>asep-proofs</c> or <c>dotnet run --project Cli … --</c>.</item>
 /// <item>It must exit with 0, or as a closing comment <c># exits 1</c> says.</item>
-/// <item>In a <c>console</c> block, commands follow <c>$ </c>, and any lines below are their output. In those, … stands for any text.</item>
+/// <item>In a <c>console</c> block, commands follow <c>$ </c>, and any lines below are their output. In those, … stands for any text,
+/// and a run of spaces for any run, so that a longer id elsewhere in a table changes no page.</item>
 /// </list>
 /// </summary>
 internal sealed partial class ShownCommandTests
@@ -61,7 +62,7 @@ internal sealed partial class ShownCommandTests
         var run = await Shell.Run(folder, command);
         var exitCode = Exits().Match(command) is { Success: true } exits ? int.Parse(exits.Groups[1].Value, CultureInfo.InvariantCulture) : 0;
         var output = run.Out + string.Concat(run.Error.Split('\n').Where(line => line.StartsWith("error:", StringComparison.Ordinal)).Select(line => line + "\n"));
-        var shown = string.Concat(step.Skip(1).Select(line => line.Trim() == "…" ? @"(.*\n)*" : Regex.Escape(line.TrimEnd()).Replace("…", ".*", StringComparison.Ordinal) + @" *\n"));
+        var shown = string.Concat(step.Skip(1).Select(line => line.Trim() == "…" ? @"(.*\n)*" : Spaces().Replace(Regex.Escape(line.TrimEnd()), " +").Replace("…", ".*", StringComparison.Ordinal) + @" *\n"));
         return run.ExitCode == exitCode && (step.Length == 1 || Regex.IsMatch(output, $@"\A{shown}\n*\z")) ? null : $"{command}\nexits {run.ExitCode} with\n{run.Out}{run.Error}";
     }
 
@@ -82,6 +83,9 @@ internal sealed partial class ShownCommandTests
 
     [GeneratedRegex(@"^dotnet run (-c \w+ )?--project Cli (-c \w+ )?(-- )?")]
     private static partial Regex FromCheckout();
+
+    [GeneratedRegex(@"(\\ )+")]
+    private static partial Regex Spaces();
 
     [GeneratedRegex(@"# exits (\d)")]
     private static partial Regex Exits();

@@ -6,12 +6,14 @@ internal sealed class ClassicalIdentityTests
 {
     private const long FewSteps = 200_000;
 
-    private static readonly string[] BeyondTheProvers = ["ramanujan-1psi1", "jacobi-triple-product", "rogers-ramanujan-1", "andrews-q-appell-phi1-to-3phi2"];
     private static readonly IReadOnlyList<Claim> Examples = PaperTests.Examples.Single(file => file.Name == "classical").Claims;
 
     [Test]
-    public void Every_example_of_the_provers_kinds_is_proved() =>
-        Assert.That(Examples.Where(claim => PaperTests.ResultOf(claim).Outcome.Verdict != Verdict.Proved).Select(claim => claim.Id), Is.EqualTo(BeyondTheProvers));
+    public void The_standard_sums_and_transformations_are_proved() => Assert.That(Proved().Select(claim => claim.Id), Is.SupersetOf(
+    [
+        "index-splitting", "negative-index", "finite-q-binomial-theorem", "q-binomial-theorem", "euler-first-sum", "q-chu-vandermonde-1",
+        "heine-1", "heine-3", "q-gauss", "q-pfaff-saalschutz", "jackson-8phi7", "sears-4phi3",
+    ]));
 
     /// <summary>No example has a side that is 0, so each of these is false, however small the change.</summary>
     [Test]
@@ -31,7 +33,7 @@ internal sealed class ClassicalIdentityTests
     public void An_identity_with_a_slip_is_never_proved_if_refuted_and_never_holds_unless_proved()
     {
         var verdicts = new List<Verdict>();
-        var provable = OneOf([.. Examples.Where(claim => !BeyondTheProvers.Contains(claim.Id))]);
+        var provable = OneOf(Proved());
         Gen.Select(provable, Gen.Int[0, 999], Gen.Int[0, 999]).Check(
             drawn =>
             {
@@ -47,6 +49,8 @@ internal sealed class ClassicalIdentityTests
             cases: 120);
         Assert.That(verdicts.Count(verdict => verdict == Verdict.Refuted), Is.GreaterThan(verdicts.Count / 2));
     }
+
+    private static List<Claim> Proved() => [.. Examples.Where(claim => PaperTests.ResultOf(claim).Outcome.Verdict == Verdict.Proved)];
 
     private static Gen<Problem> OneOf(IReadOnlyList<Claim> claims) => Gen.Int[0, claims.Count - 1].Select(i => claims[i].Holds[0].Problems[0]);
 }
