@@ -29,10 +29,7 @@ internal sealed partial class ShownCommandTests
     private static async Task<List<string>> Faults(string page)
     {
         using var scratch = new Scratch();
-        CopyFolder("Identities/Paper", scratch);
-        CopyFolder("snapshots", scratch);
         CopyFolder("examples", scratch);
-        Directory.CreateDirectory(Path.Combine(scratch.Folder, "docs"));
         var faults = new List<string>();
         foreach (Match block in Block().Matches(page))
         {
@@ -69,7 +66,7 @@ internal sealed partial class ShownCommandTests
     private static void CopyFolder(string name, Scratch scratch)
     {
         var copy = Directory.CreateDirectory(Path.Combine(scratch.Folder, name)).FullName;
-        foreach (var file in Directory.GetFiles(Repository.PathOf(name)).Where(file => !file.Contains(".received.", StringComparison.Ordinal)))
+        foreach (var file in Directory.GetFiles(Repository.PathOf(name)))
         {
             File.Copy(file, Path.Combine(copy, Path.GetFileName(file)));
         }
