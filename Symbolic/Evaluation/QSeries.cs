@@ -16,19 +16,6 @@ internal static class QSeries
         return product;
     }
 
-    /// <summary>(a;q)ₙ for n = 0, …, count − 1.</summary>
-    public static T[] Pochhammers<T>(T a, int count, T q) where T : IRing<T>
-    {
-        var one = q.RingOne;
-        var products = new T[count];
-        for (var n = 0; n < count; n++)
-        {
-            (products[n], a) = n == 0 ? (one, a) : (products[n - 1] * (one - a), a * q);
-        }
-
-        return products;
-    }
-
     /// <summary>The Gaussian binomial: a Laurent polynomial in q for every integer n, and 0 for k &lt; 0.</summary>
     public static T Binomial<T>(int n, int k, T q) where T : IRing<T>
     {

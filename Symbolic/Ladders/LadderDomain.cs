@@ -25,8 +25,6 @@ internal sealed class LadderDomain<T>(Domain<T> scalars, LadderBasis basis)
 {
     private readonly T zero = scalars.One.RingZero;
 
-    public LadderBasis Basis => basis;
-
     public LadderOperator<T> Vacuum => new(basis, new(Side, Side, (i, j) => i + j == 0 ? Constants.One : zero), basis.TopLevel, 0, 0);
 
     private int Side => basis.CountUpTo(basis.TopLevel);

@@ -63,7 +63,4 @@ public sealed class OpenChain : ExclusionProcess
 
     /// <summary>The chain with α and γ multiplied by a positive factor, which leaves the affinity as it is.</summary>
     internal OpenChain WithLeftBoundaryScaled(Rational factor) => new(this, factor);
-
-    /// <summary>The holes, seen in a mirror: the same E(μ), and density 1 − ρ at site L + 1 − i.</summary>
-    internal OpenChain ParticleHole() => new(Sites, Q, Beta, Alpha, Delta, Gamma);
 }
