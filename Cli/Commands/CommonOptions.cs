@@ -24,4 +24,10 @@ internal static class CommonOptions
 
     public static Option<int> Digits() =>
         new("--digits") { Description = "Significant digits.", DefaultValueFactory = _ => 15 };
+
+    /// <summary>The digits asked for, or null for <c>--exact</c>.</summary>
+    public static int? ReadDigits(ParseResult parsed, Option<int> digits, Option<bool> exact) =>
+        !parsed.GetValue(exact) ? parsed.GetValue(digits)
+        : parsed.GetResult(digits) is { Implicit: false } ? throw new InputException("give --digits or --exact, not both")
+        : null;
 }

@@ -16,13 +16,9 @@ internal static class EvalCommand
             .With(formula, set, digits, exact, format);
         command.SetAction(parsed =>
         {
-            if (parsed.GetValue(exact) && parsed.GetResult(digits) is { Implicit: false })
-            {
-                throw new InputException("--exact and --digits cannot stand together");
-            }
-
+            var wanted = CommonOptions.ReadDigits(parsed, digits, exact);
             var calculation = new Calculation(Problem.Library, parsed.GetRequiredValue(formula), (parsed.GetValue(set) ?? []).Select(ReadSetting));
-            var value = parsed.GetValue(exact) ? calculation.Fractions() : calculation.Decimals(parsed.GetValue(digits));
+            var value = wanted is { } count ? calculation.Decimals(count) : calculation.Fractions();
             if (parsed.GetValue(format) == "json")
             {
                 var document = new JsonObject { ["real"] = value.Real, ["imaginary"] = value.Imaginary, ["rigorous"] = value.IsRigorous };

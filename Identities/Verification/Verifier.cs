@@ -1,33 +1,15 @@
-using System.Collections.Concurrent;
-using System.Runtime.ExceptionServices;
-
 namespace AsepProofs.Identities;
 
 /// <summary>Gives claims their verdicts.</summary>
 internal static class Verifier
 {
     /// <summary>Verifies claims in parallel. The results, and which fault is reported, do not depend on the number of threads.</summary>
-    public static IReadOnlyList<ClaimResult> Verify(IReadOnlyList<Claim> claims, Trial trial, Action<ClaimResult>? finished = null)
+    public static IReadOnlyList<ClaimResult> Verify(IReadOnlyList<Claim> claims, Trial trial, Action<ClaimResult>? finished = null) => Concurrently.Map(claims, claim =>
     {
-        var results = new ClaimResult[claims.Count];
-        var faults = new ExceptionDispatchInfo?[claims.Count];
-        var oneAtATime = Partitioner.Create(Enumerable.Range(0, claims.Count), EnumerablePartitionerOptions.NoBuffering);
-        Parallel.ForEach(oneAtATime, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, (i, loop) =>
-        {
-            try
-            {
-                results[i] = Verify(claims[i], trial);
-                finished?.Invoke(results[i]);
-            }
-            catch (InputException fault)
-            {
-                faults[i] = ExceptionDispatchInfo.Capture(fault);
-                loop.Break();
-            }
-        });
-        faults.FirstOrDefault(fault => fault is not null)?.Throw();
-        return results;
-    }
+        var result = Verify(claim, trial);
+        finished?.Invoke(result);
+        return result;
+    });
 
     /// <exception cref="InputException">A formula is ill-formed in a way that shows only when it is evaluated.</exception>
     public static ClaimResult Verify(Claim claim, Trial trial)

@@ -8,9 +8,6 @@ namespace AsepProofs.Asep;
 /// </summary>
 internal sealed class ContourMethod : ICumulantMethod
 {
-    /// <summary>Two wrong results could agree in fewer bits by chance.</summary>
-    private const int LeastBits = 32;
-
     private const int FirstGuard = 16;
     private const int LastGuard = 5_000;
     private const double MostSeconds = 300;
@@ -50,7 +47,7 @@ internal sealed class ContourMethod : ICumulantMethod
     }
 
     private static Resolution First(CumulantRequest request) =>
-        new(request.Order, Math.Max(LeastBits, Accuracy.Bits(request.Digits!.Value)), FirstGuard);
+        new(request.Order, Accuracy.AgreementBits(request.Digits!.Value), FirstGuard);
 
     private static ExclusionProcess Forward(ExclusionProcess process) => process.Q > 1 ? process.Reflected() : process;
 

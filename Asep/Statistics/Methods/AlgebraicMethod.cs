@@ -6,7 +6,6 @@ namespace AsepProofs.Asep;
 /// </summary>
 internal abstract class AlgebraicMethod : ICumulantMethod
 {
-    private const int PrecisionGap = 60;
     private const int Attempts = 8;
 
     /// <summary>Two runs that each take less memory than this run side by side.</summary>
@@ -77,7 +76,7 @@ internal abstract class AlgebraicMethod : ICumulantMethod
         for (var attempt = 0; attempt < Attempts && Bytes(request, precision) <= StatisticsLimits.Bytes; attempt++)
         {
             BigFloat[] Run(int gap) => TryApproximate(request, precision + gap, gap == 0 ? null : progress);
-            var runs = Bytes(request, precision) < SideBySideBytes ? Concurrently.Map([0, PrecisionGap], Run) : [Run(0), Run(PrecisionGap)];
+            var runs = Bytes(request, precision) < SideBySideBytes ? Concurrently.Map([0, Accuracy.PrecisionGap], Run) : [Run(0), Run(Accuracy.PrecisionGap)];
             int SharedBits() => isZero.Select((zero, n) => zero ? bits : Accuracy.SharedBits(runs[0][n], runs[1][n])).Min();
 
             if (attempt == 0 && SharedBits() < bits && CanTestZeros(request.Process))
@@ -91,7 +90,7 @@ internal abstract class AlgebraicMethod : ICumulantMethod
                 return [.. runs[1].Select((value, n) => isZero[n] ? Quantity.Zero : Quantity.Round(value, digits))];
             }
 
-            precision += shared > 8 ? bits - shared + PrecisionGap : Math.Max(precision * 2 / 3, 2 * PrecisionGap);
+            precision += shared > 8 ? bits - shared + Accuracy.PrecisionGap : Math.Max(precision * 2 / 3, 2 * Accuracy.PrecisionGap);
         }
 
         throw new NotReachedException($"{digits} digits could not be confirmed with fewer than {precision} bits of precision");

@@ -4,7 +4,6 @@ namespace AsepProofs.Asep;
 internal static class DensityProfile
 {
     private const string Ansatz = "matrix Ansatz";
-    private const int PrecisionGap = 60;
     private const double MostSeconds = 300;
     private const double MostBytes = 4e8;
 
@@ -69,7 +68,7 @@ internal static class DensityProfile
 
     private static Quantity[] Rounded(OpenChain chain, int digits, IProgress<double>? progress)
     {
-        var (bits, singular) = (Math.Max(32, Accuracy.Bits(digits)), SingularLength(chain));
+        var (bits, singular) = (Accuracy.AgreementBits(digits), SingularLength(chain));
         var precision = bits + chain.RateBits + Loss(chain);
         if (!IsAffordable(chain, precision))
         {
@@ -79,14 +78,14 @@ internal static class DensityProfile
         while (IsAffordable(chain, precision))
         {
             var meter = new ProgressMeter(progress, 2);
-            var runs = Concurrently.Map([precision, precision + PrecisionGap], each => Approximate(chain, singular, each, meter.Part()));
+            var runs = Concurrently.Map([precision, precision + Accuracy.PrecisionGap], each => Approximate(chain, singular, each, meter.Part()));
             var shared = runs[0].Zip(runs[1], Accuracy.SharedBits).Min();
             if (shared >= bits)
             {
                 return Array.ConvertAll(runs[1], density => Quantity.Round(density, digits));
             }
 
-            precision += shared > 8 ? bits - shared + PrecisionGap : Math.Max(precision, chain.Sites / 2);
+            precision += shared > 8 ? bits - shared + Accuracy.PrecisionGap : Math.Max(precision, chain.Sites / 2);
         }
 
         throw new NotReachedException($"{digits} digits of the profile would need more than {precision / 2} bits of precision, which takes too long");

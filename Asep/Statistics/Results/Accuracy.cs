@@ -3,6 +3,9 @@ namespace AsepProofs.Asep;
 /// <summary>When a floating-point result is good enough to print.</summary>
 internal static class Accuracy
 {
+    /// <summary>The bits by which the precisions of two runs differ.</summary>
+    public const int PrecisionGap = 60;
+
     /// <summary>The correct bits that put the error below a sixteenth of a unit in the last of so many digits.</summary>
     public static int Bits(int digits) => (int)Math.Ceiling(digits * Math.Log2(10)) + 4;
 

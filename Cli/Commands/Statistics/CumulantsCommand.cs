@@ -18,7 +18,7 @@ internal static class CumulantsCommand
         command.SetAction(parsed =>
         {
             var (process, count, how) = (model.Read(parsed), parsed.GetValue(order), StatisticsOptions.ReadMethod(parsed, method));
-            var result = StatisticsOptions.ReadDigits(parsed, digits, exact) is { } wanted
+            var result = CommonOptions.ReadDigits(parsed, digits, exact) is { } wanted
                 ? CurrentStatistics.Cumulants(process, count, wanted, how, terminal.Progress)
                 : CurrentStatistics.ExactCumulants(process, count, how, terminal.Progress);
             return new ResultTable(process, result.Method.Describe(), ("order", "cumulant"), ResultTable.Numbered(result.Cumulants))

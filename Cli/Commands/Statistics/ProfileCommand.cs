@@ -18,7 +18,7 @@ internal static class ProfileCommand
         command.SetAction(parsed =>
         {
             var (process, draw) = (model.Read(parsed), StatisticsPlots.Writer(parsed, plot));
-            var result = StatisticsOptions.ReadDigits(parsed, digits, exact) is { } wanted
+            var result = CommonOptions.ReadDigits(parsed, digits, exact) is { } wanted
                 ? CurrentStatistics.Profile(process, wanted, terminal.Progress)
                 : CurrentStatistics.ExactProfile(process, terminal.Progress);
             draw(process, () => StatisticsPlots.Profile(StatisticsPlots.Line(result.Densities)));

@@ -7,12 +7,6 @@ internal static class StatisticsOptions
 {
     public static Option<bool> Exact() => new("--exact") { Description = "Print fractions in lowest terms." };
 
-    /// <summary>The digits asked for, or null for <c>--exact</c>.</summary>
-    public static int? ReadDigits(ParseResult parsed, Option<int> digits, Option<bool> exact) =>
-        !parsed.GetValue(exact) ? parsed.GetValue(digits)
-        : parsed.GetResult(digits) is { Implicit: false } ? throw new InputException("give --digits or --exact, not both")
-        : null;
-
     public static Option<string> Method() =>
         new Option<string>("--method") { Description = "auto takes the fastest method that is valid.", DefaultValueFactory = _ => "auto" }
             .AcceptOnlyFromAmong("auto", "fusion", "contour", "matrix");
