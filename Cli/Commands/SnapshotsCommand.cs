@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using AsepProofs.Cli.Output;
+using AsepProofs.Identities;
 using AsepProofs.Identities.Catalogue;
 using AsepProofs.Symbolic;
 
@@ -49,7 +50,7 @@ internal static class SnapshotsCommand
 
     private static List<SnapshotReview> Review(Terminal terminal, Selection selection, SnapshotFolder snapshots)
     {
-        var results = terminal.Verify([.. selection.All.Where(selection.Includes)], new()).ToDictionary(result => result.Claim.Id);
+        var results = terminal.Verify([.. selection.All.Where(selection.Includes)], new VerificationOptions()).ToDictionary(result => result.Claim.Id);
         var reviews = selection.Files.Select(file => new SnapshotReview(snapshots.PathFor(file, selection.IsPaper), file, results, selection)).ToList();
         return results.Count > 0 || reviews.Any(review => review.Changes.Count > 0) ? reviews : throw selection.NoMatch();
     }

@@ -19,10 +19,12 @@ namespace AsepProofs.Cli.Commands;
 /// <param name="show">Prints the results of one round.</param>
 internal sealed class Watcher(Terminal terminal, IReadOnlyList<string> words, string? only, VerificationOptions options, Action<IReadOnlyList<ClaimResult>> show)
 {
-    private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(250);
+    private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(40);
 
     private readonly HashSet<string> included = [];
+    private readonly Trial trial = options.Trial;
     private Dictionary<string, (string Fingerprint, bool Passed)> known = [];
+    private Dictionary<string, ClaimResult> byFingerprint = [];
     private string? stamp;
 
     [DoesNotReturn]
@@ -79,16 +81,33 @@ internal sealed class Watcher(Terminal terminal, IReadOnlyList<string> words, st
         }
     }
 
+    /// <summary>A lemma that has not changed is not proved again for a claim that has.</summary>
+    private void CarryResults(Dictionary<Claim, string> fingerprints)
+    {
+        foreach (var (claim, fingerprint) in fingerprints)
+        {
+            if (byFingerprint.TryGetValue(fingerprint, out var earlier))
+            {
+                Verifier.Carry(earlier, claim, trial);
+            }
+        }
+    }
+
     private void Round()
     {
         var selection = new Selection(Paths(), only);
         var count = included.Count;
-        included.UnionWith(selection.All.SelectMany(Fingerprint.FilesOf).Except(selection.Paths));
+        included.UnionWith(Fingerprint.FilesOf(selection.All).Except(selection.Paths));
         stamp = included.Count > count ? Stamp() : stamp;
 
-        var claims = selection.Claims().Select(claim => (Claim: claim, Fingerprint: Fingerprint.Of(claim))).ToList();
+        var selected = selection.Claims();
+        var fingerprints = Fingerprint.OfAll(selected);
+        CarryResults(fingerprints);
+
+        var claims = selected.Select(claim => (Claim: claim, Fingerprint: fingerprints[claim])).ToList();
         var changed = claims.Where(claim => known.GetValueOrDefault(claim.Claim.Id).Fingerprint != claim.Fingerprint).Select(claim => claim.Claim).ToList();
-        var results = terminal.Verify(changed, options);
+        var results = terminal.Verify(changed, trial);
+        byFingerprint = fingerprints.DistinctBy(entry => entry.Value).ToDictionary(entry => entry.Value, entry => Verifier.Verify(entry.Key, trial));
         var passed = results.ToDictionary(result => result.Claim.Id, result => result.Passed);
         known = claims.ToDictionary(claim => claim.Claim.Id, claim => (claim.Fingerprint, passed.TryGetValue(claim.Claim.Id, out var passes) ? passes : known[claim.Claim.Id].Passed));
         if (results.Count > 0)

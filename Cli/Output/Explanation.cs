@@ -17,7 +17,9 @@ internal sealed record Explanation(ClaimResult Result, Selection Selection, Veri
 
     public string Command => Replay.Verify(Claim, Selection, Options);
 
-    public IEnumerable<string> Domain => Claim.Holds.SelectMany(assertion => assertion.Problems).Select(problem => $"{problem.Region}").Where(text => text != "").Distinct();
+    public IEnumerable<string> Domain => Claim.Regions;
+
+    public Foundation Foundation { get; } = new(Result);
 
     /// <summary>The variables that were drawn at random. A misspelt name shows up here.</summary>
     public IEnumerable<string> Variables => Claim.Holds.SelectMany(assertion => assertion.Problems).SelectMany(problem => problem.Region.Continuous).Distinct();
@@ -53,6 +55,7 @@ internal sealed record Explanation(ClaimResult Result, Selection Selection, Veri
         Field(terminal, "reach", outcome.Reach);
         Field(terminal, "certificate", [.. outcome.Certificate]);
         Field(terminal, "cites", [.. outcome.Cites]);
+        Field(terminal, "rests on", string.Join('\n', FoundationText.Tree(Foundation)));
         Field(terminal, "not proved", outcome.Obstacle is null ? null : $"what stopped the search: {outcome.Obstacle}");
         Field(terminal, "assumes", string.Join(", ", outcome.SideConditions));
         Field(terminal, "control", Result.Control is null ? null : $"a wrong version is refuted: {Result.Control}");
@@ -116,6 +119,11 @@ internal sealed record Explanation(ClaimResult Result, Selection Selection, Veri
         if (Result.Outcome.Cites.Count > 0)
         {
             json["cites"] = VerdictJson.Strings(Result.Outcome.Cites);
+        }
+
+        if (Foundation.Grounds.Count > 0)
+        {
+            json["restsOn"] = FoundationText.ToJson(Foundation);
         }
 
         if (Result.Outcome.Obstacle is { } obstacle)

@@ -16,7 +16,7 @@ internal static class Cards
 
     public static string ErratumAnchor(Claim claim) => $"erratum-{claim.Id}";
 
-    public static Html Claim(Explanation explanation)
+    public static Html Claim(Explanation explanation, ProofGraph graph)
     {
         var (result, claim, set) = (explanation.Result, explanation.Claim, PaperNotation.For(explanation.Claim));
         Html[] tags =
@@ -36,6 +36,7 @@ internal static class Cards
             {Row("Variables", [Code(string.Join(", ", explanation.Variables))])}
             {Row("Certificate", result.Outcome.Certificate.Select(step => Html.Optional("p", "step", step)))}
             {Row("Cites", result.Outcome.Cites.Select(name => Html.Optional("p", "step", name)))}
+            {Row("Rests on", [graph.Of(explanation.Foundation)])}
             {Row("Assumes", result.Outcome.SideConditions.Select(Code))}
             {Row("Control", [Html.Optional("p", "step", result.Control is null ? null : $"A wrong version is refuted: {result.Control}.")])}
             {Row("As typed", claim.Check is null ? claim.Holds.Select(assertion => Code(assertion.Text)) : [])}

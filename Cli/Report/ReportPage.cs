@@ -17,6 +17,8 @@ internal sealed record ReportPage(Selection Selection, IReadOnlyList<ClaimResult
 
     private IReadOnlyList<Coverage> Displays { get; } = Selection is { IsPaper: true, Pattern: null } ? Coverage.Of(Selection.Files) : [];
 
+    private ProofGraph Graph { get; } = new(Results);
+
     private string Title => Selection.IsPaper ? "Bethe Ansatz and Q-operator for the open ASEP"
         : Selection.Files is [{ Title: { } title }] ? title
         : string.Join(", ", Selection.Files.Select(file => file.Name));
@@ -43,6 +45,8 @@ internal sealed record ReportPage(Selection Selection, IReadOnlyList<ClaimResult
             ("definitions", "Definitions", Definitions()),
         ];
         parts = Array.FindAll(parts, part => part.Body != Html.Empty);
+        var proofs = Graph.Section();
+        var proofsLink = proofs == Html.Empty ? Html.Empty : new Html("""<a href="#proofs">Proofs</a>""");
         var style = Text("report.css").Replace("math.woff2", $"data:font/woff2;base64,{Convert.ToBase64String(Asset("math.woff2"))}", StringComparison.Ordinal);
         return Html.Of($"""
             <!DOCTYPE html>
@@ -51,9 +55,10 @@ internal sealed record ReportPage(Selection Selection, IReadOnlyList<ClaimResult
             <title>{Title} · AsepProofs</title>
             <style>/* {new Html(Text("math-font-notice.txt"))} */
             {new Html(style)}</style></head><body>
-            <div class="bar"><nav><a class="brand" href="#top">AsepProofs</a>{parts.Select(part => Html.Of($"""<a href="#{part.Id}">{part.Name}</a>"""))}{(Figures.Count > 0 ? new Html("""<a href="#plots">Plots</a>""") : Html.Empty)}</nav>{Filters()}</div>
+            <div class="bar"><nav><a class="brand" href="#top">AsepProofs</a>{proofsLink}{parts.Select(part => Html.Of($"""<a href="#{part.Id}">{part.Name}</a>"""))}{(Figures.Count > 0 ? new Html("""<a href="#plots">Plots</a>""") : Html.Empty)}</nav>{Filters()}</div>
             <main><header id="top"><h1>{Title}</h1><p class="subtitle">{Subtitle}</p>{Overview.Summary(Results)}</header>
             {(Displays.Count > 0 ? Overview.Map(Displays, Results) : Html.Empty)}
+            {proofs}
             <div id="results"><p id="status" role="status" hidden><span></span> <a href="#results">Show all</a></p>
             {parts.Select(part => Html.Of($"""<section class="group" id="{part.Id}"><h2>{part.Name}</h2>{part.Body}</section>"""))}</div>
             {Plots()}
@@ -104,7 +109,7 @@ internal sealed record ReportPage(Selection Selection, IReadOnlyList<ClaimResult
 
     private Html Claims() => Html.Join(Results.GroupBy(result => Wording.Heading(result.Claim)).Select(group => Html.Of($"""
         <div class="group"><h3>{group.Key} <span>{Sections.Subject(Wording.Displays(group.First().Claim).FirstOrDefault()?.Section ?? "")}</span></h3>
-        {group.Select(result => Cards.Claim(new(result, Selection, Options)))}</div>
+        {group.Select(result => Cards.Claim(new(result, Selection, Options), Graph))}</div>
         """)));
 
     private Html Definitions() => Displays.Where(coverage => coverage.Code is not null).ToList() is [_, ..] defined

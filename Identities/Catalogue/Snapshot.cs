@@ -16,11 +16,13 @@ internal static class Snapshot
         [
             ("source", string.Join(", ", claim.Source)),
             .. claim.Holds.Select(assertion => ("holds", assertion.Text)),
-            ("where", string.Join("; ", claim.Holds.SelectMany(assertion => assertion.Problems).Select(problem => $"{problem.Region}").Where(text => text != "").Distinct())),
+            ("where", string.Join("; ", claim.Regions)),
             ("verdict", outcome.VerdictName),
             ("method", outcome.Method),
             ("reach", outcome.Reach),
             ("assumes", string.Join(", ", outcome.SideConditions)),
+            ("cites", string.Join("; ", outcome.Cites)),
+            .. Lemmas(result).Select(lemma => ("rests on", Standing(lemma))),
             ("reason", outcome.Reason ?? outcome.Counterexample?.ToString()),
             ("control", result.Control),
             ("witness", outcome.Holds ? Witness.Of(claim) : null),
@@ -33,6 +35,24 @@ internal static class Snapshot
             .Where(field => !string.IsNullOrEmpty(field.Value))
             .Select(field => $"{field.Name + ":",-10}{OneLine(field.Value!)}")
             .Prepend($"[{claim.Id}]"));
+    }
+
+    /// <summary>The claims that it rests on at any depth, so that a change in one shows in every block above it.</summary>
+    private static IEnumerable<ClaimResult> Lemmas(ClaimResult result) =>
+        new Foundation(result).Grounds.Select(ground => ground.Result).OfType<ClaimResult>().OrderBy(lemma => lemma.Claim.Id, StringComparer.Ordinal);
+
+    /// <summary>All in which a lemma can weaken: its verdict, region, assumptions and, short of a proof, its reach.</summary>
+    private static string Standing(ClaimResult lemma)
+    {
+        var outcome = lemma.Outcome;
+        (string Words, string Value)[] parts =
+        [
+            ("", outcome.VerdictName),
+            ("where ", string.Join("; ", lemma.Claim.Regions)),
+            ("assuming ", string.Join(", ", outcome.SideConditions)),
+            ("reach ", outcome.Verdict == Verdict.Proved ? "" : outcome.Reach),
+        ];
+        return $"{lemma.Claim.Id}: {string.Join(", ", parts.Where(part => part.Value != "").Select(part => part.Words + part.Value))}";
     }
 
     /// <summary>A zero byte or an end-of-file mark would not be read back, so they are spelt out.</summary>

@@ -57,6 +57,9 @@ internal sealed record Claim(string Id, Location Location, IReadOnlyList<Asserti
     /// <summary>The declarations that it was compiled under, for compiling a changed statement alike.</summary>
     public Declarations? Declared { get; init; }
 
+    /// <summary>The regions in which its relations are claimed, as text.</summary>
+    public IEnumerable<string> Regions => Holds.SelectMany(assertion => assertion.Problems).Select(problem => $"{problem.Region}").Where(text => text != "").Distinct();
+
     public bool IsMisprint => Printed is not null || Slip is not null;
 
     /// <exception cref="InputException">It has a <see cref="Refusal"/>.</exception>

@@ -6,27 +6,26 @@ namespace AsepProofs.Identities.Claims;
 /// <summary>All that a claim's result depends on, as text. An edit elsewhere in its file leaves it as it is.</summary>
 internal static partial class Fingerprint
 {
-    /// <summary>Its own lines, what they resolve to, and the same for each claim that it cites.</summary>
-    public static string Of(Claim claim) => string.Join('\n', WithCited(claim).Select(each => $"{OwnLines(each)}\n{OfMeaning(each)}"));
+    /// <summary>For some claims and all that they cite: the claim's own lines, what they resolve to, and the same for each claim below it.</summary>
+    public static Dictionary<Claim, string> OfAll(IEnumerable<Claim> claims)
+    {
+        var all = CitationOrder.LemmasFirst(claims);
+        var own = all.ToDictionary<Claim, Claim, string>(claim => claim, OfOwn, ReferenceEqualityComparer.Instance);
+        string WithCited(Claim claim) => string.Join('\n', CitationOrder.LemmasFirst([claim]).Select(each => own[each]));
+        return all.ToDictionary<Claim, Claim, string>(claim => claim, WithCited, ReferenceEqualityComparer.Instance);
+    }
 
     /// <summary>Its relations with their definitions written out, and the regions and structures in which they are tried.</summary>
     public static string OfMeaning(Claim claim) =>
         string.Join('\n', claim.Holds.Append(claim.Printed).SelectMany(assertion => assertion?.Problems ?? []).Select(Of)) + string.Join(' ', claim.Declared?.Operators.Select(space => string.Join(',', space)) ?? []);
 
-    /// <summary>The files that its declarations and the claims that it cites come from.</summary>
-    public static IEnumerable<string> FilesOf(Claim claim) => WithCited(claim).SelectMany(each =>
+    /// <summary>The files that some claims, their declarations and the claims that they cite come from.</summary>
+    public static IEnumerable<string> FilesOf(IEnumerable<Claim> claims) => CitationOrder.LemmasFirst(claims).SelectMany(each =>
         (each.Declared?.Let.Select(let => let.Text).Concat(each.Declared.Given.Select(rule => rule.Text)) ?? []).Select(text => text.Start.Path).Append(each.Location.Path));
 
-    private static List<Claim> WithCited(Claim claim)
-    {
-        List<Claim> claims = [claim];
-        for (var i = 0; i < claims.Count; i++)
-        {
-            claims.AddRange([.. claims[i].Uses.Where(cited => !claims.Exists(known => ReferenceEquals(known, cited)))]);
-        }
+    private static string OfOwn(Claim claim) => string.Join('\n', (string[])[claim.Id, OwnLines(claim), OfMeaning(claim), .. claim.Hints.Select(Of)]);
 
-        return claims;
-    }
+    private static string Of(Hint hint) => $"{hint.Lemma} {hint.Operator} {string.Join("; ", hint.Values)}";
 
     private static string Of(Problem problem) => string.Join("; ", (IEnumerable<object?>)
     [

@@ -9,6 +9,9 @@ namespace AsepProofs.Identities.Verification;
 /// <param name="Control">The wrong version whose refutation shows that the check can fail.</param>
 internal sealed record ClaimResult(Claim Claim, Outcome Outcome, Outcome? Printed, string? Control)
 {
+    /// <summary>The results of the claims in its <c>uses</c>.</summary>
+    public IReadOnlyList<ClaimResult> Used { get; init; } = [];
+
     public bool Passed => Failure is null;
 
     /// <summary>Why the claim does not pass.</summary>

@@ -20,16 +20,24 @@ internal static class Decider
     /// <summary>For what has no value in a prime field. All of them run, and any one can refute.</summary>
     private static readonly ITester[] Analytic = [new FormalSeriesMethod(), new NumericMethod()];
 
-    public static Outcome Decide(Problem problem, Trial trial, Advice? advice = null)
+    public static Outcome Decide(Problem problem, Trial trial, Advice? advice = null) => Prove(problem, TestFully(problem, trial), advice);
+
+    /// <summary>The tests at points and, for a chain that passes them, at every length.</summary>
+    public static Outcome TestFully(Problem problem, Trial trial)
     {
         var tested = Test(problem, trial);
+        return tested.Holds ? EveryLengthMethod.Test(problem, trial) ?? tested : tested;
+    }
+
+    /// <summary>Looks for a proof, if the relation has passed its tests.</summary>
+    public static Outcome Prove(Problem problem, Outcome tested, Advice? advice)
+    {
         if (!tested.Holds)
         {
             return tested;
         }
 
-        var everyLength = EveryLengthMethod.Test(problem, trial);
-        var outcome = everyLength?.Verdict == Verdict.Refuted ? everyLength : ProvingMethod.Prove(problem, everyLength ?? tested, advice);
+        var outcome = ProvingMethod.Prove(problem, tested, advice);
         return outcome.Verdict == Verdict.Proved ? LeftOutPart.Test(problem, outcome) : outcome;
     }
 

@@ -1,12 +1,8 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
-using AsepProofs.Identities.Checks;
+using System.Runtime.ExceptionServices;
 using AsepProofs.Identities.Claims;
-using AsepProofs.Identities.Problems;
-using AsepProofs.Numeric.Kernels;
-using AsepProofs.Proofs.Search;
 using AsepProofs.Symbolic;
-using AsepProofs.Symbolic.Formulas;
 
 namespace AsepProofs.Identities.Verification;
 
@@ -14,70 +10,70 @@ namespace AsepProofs.Identities.Verification;
 internal static class Verifier
 {
     /// <summary>A claim is verified once in a run, however many others cite it.</summary>
-    private static readonly ConditionalWeakTable<Claim, ConcurrentDictionary<Trial, Lazy<ClaimResult>>> Results = [];
+    private static readonly ConditionalWeakTable<Claim, ConcurrentDictionary<Trial, ClaimRun>> Runs = [];
 
-    /// <summary>Verifies claims in parallel. The results, and which fault is reported, do not depend on the number of threads.</summary>
-    public static IReadOnlyList<ClaimResult> Verify(IReadOnlyList<Claim> claims, Trial trial, Action<ClaimResult>? finished = null, Action<Claim>? started = null) =>
-        Concurrently.Map(claims, claim =>
+    /// <summary>
+    /// Verifies claims in parallel, with all that they cite. The results, and which fault is reported, do not depend on the number of threads.
+    /// </summary>
+    public static IReadOnlyList<ClaimResult> Verify(IReadOnlyList<Claim> claims, Trial trial, Action<ClaimResult>? finished = null, Action<Claim>? started = null)
+    {
+        var failure = JobQueue.Run(JobsFor(claims, trial, finished, started), Environment.ProcessorCount);
+
+        // A stage that has thrown throws again here, so the fault is that of the first claim that has one.
+        List<ClaimResult> results = [.. claims.Select(claim => Verify(claim, trial))];
+        if (failure is not null)
         {
-            started?.Invoke(claim);
-            var result = Verify(claim, trial);
-            finished?.Invoke(result);
-            return result;
-        });
+            ExceptionDispatchInfo.Throw(failure);
+        }
+
+        return results;
+    }
 
     /// <exception cref="InputException">A formula is ill-formed in a way that shows only when it is evaluated.</exception>
-    public static ClaimResult Verify(Claim claim, Trial trial) => Results.GetOrCreateValue(claim).GetOrAdd(trial, _ => new(() => VerifyOnce(claim, trial))).Value;
+    public static ClaimResult Verify(Claim claim, Trial trial) => RunOf(claim, trial).Result;
 
-    private static ClaimResult VerifyOnce(Claim claim, Trial run)
+    /// <summary>Gives a claim the result of an earlier reading with the same <see cref="Fingerprint"/>. The same goes for all that it cites.</summary>
+    public static void Carry(ClaimResult earlier, Claim claim, Trial trial)
     {
-        claim.RequireMeaning();
-        var trial = run.For(claim.Id);
-        try
+        var runs = Runs.GetOrCreateValue(claim);
+        if (!runs.ContainsKey(trial))
         {
-            return claim.Check is null ? VerifyFormulas(claim, trial, AdviceFor(claim, run)) : VerifyCheck(claim, claim.Check, trial);
-        }
-        catch (InputException fault)
-        {
-            throw claim.Location.Fault($"in claim '{claim.Id}': {fault.Message}");
+            earlier.Used.Zip(claim.Uses).ToList().ForEach(lemma => Carry(lemma.First, lemma.Second, trial));
+            runs.TryAdd(trial, new(claim, trial, RunsOfUsed(claim, trial), earlier));
         }
     }
 
-    /// <summary>A claim that is cited is verified first, and gives its theorems only if it is proved.</summary>
-    private static Advice AdviceFor(Claim claim, Trial run) => new(
-        [.. claim.Uses.Select(cited => Verify(cited, run)).Where(result => result.Outcome.Verdict == Verdict.Proved).SelectMany(result => result.Outcome.Theorems.Select(theorem =>
-            new Lemma(result.Claim.Id, theorem) { At = [.. claim.Hints.Where(hint => hint.Lemma == result.Claim.Id).Select(hint => hint.Values)] }))],
-        [.. claim.Hints.Select(hint => hint.Operator).OfType<Formula>()]);
+    private static ClaimRun RunOf(Claim claim, Trial trial) => Runs.GetOrCreateValue(claim).GetOrAdd(trial, _ => new(claim, trial, RunsOfUsed(claim, trial)));
 
-    private static ClaimResult VerifyFormulas(Claim claim, Trial trial, Advice advice)
+    private static List<ClaimRun> RunsOfUsed(Claim claim, Trial trial) => [.. claim.Uses.Select(lemma => RunOf(lemma, trial))];
+
+    /// <summary>The stages of the claims and their lemmas. Only the claims themselves are reported as started and finished.</summary>
+    private static List<Job> JobsFor(IReadOnlyList<Claim> claims, Trial trial, Action<ClaimResult>? finished, Action<Claim>? started)
     {
-        var problems = claim.Holds.SelectMany(assertion => assertion.Problems).ToList();
-        var outcome = DecideAll(problems, trial, advice);
-        var mutation = new MutantSearch(trial);
-        var controls = outcome.Holds ? problems.ConvertAll(mutation.RefutedChange) : [];
-        if (controls.IndexOf(null) is >= 0 and var vacuous)
+        var asked = claims.ToHashSet<Claim>(ReferenceEqualityComparer.Instance);
+        var conclusions = new Dictionary<Claim, Job>(ReferenceEqualityComparer.Instance);
+        var jobs = new List<Job>();
+        foreach (var claim in CitationOrder.LemmasFirst(claims))
         {
-            outcome = Outcome.Undecided(mutation.WhyVacuous(problems[vacuous]));
+            var run = RunOf(claim, trial);
+            var (start, finish) = asked.Contains(claim) ? (started, finished) : (null, null);
+            var tests = new Job(() =>
+            {
+                start?.Invoke(claim);
+                run.Test();
+            });
+            var proof = new Job(run.Prove, [tests, .. claim.Uses.Select(lemma => conclusions[lemma])]);
+            var controls = new Job(run.Control, tests);
+            conclusions[claim] = new Job(() => Conclude(run, finish), proof, controls);
+            jobs.AddRange(tests, proof, controls, conclusions[claim]);
         }
 
-        return new(claim, outcome, claim.Printed is null ? null : DecideAll(claim.Printed.Problems, trial), outcome.Holds ? controls[0] : null);
+        return jobs;
     }
 
-    private static ClaimResult VerifyCheck(Claim claim, ICheck check, Trial trial)
+    private static void Conclude(ClaimRun run, Action<ClaimResult>? finished)
     {
-        var outcome = Descriptions.OfFormulaBeside(claim, check) ?? check.Run(CheckVariant.Stated, trial);
-        if (outcome.Holds && check.Run(CheckVariant.Control, trial with { IsMutant = true }).Verdict != Verdict.Refuted)
-        {
-            outcome = Outcome.Undecided($"vacuous: its negative control ({check.Control}) is not refuted");
-        }
-
-        return new(claim, outcome, claim.Printed is null ? null : check.Run(CheckVariant.Printed, trial), outcome.Holds ? check.Control : null);
-    }
-
-    /// <summary>The links of a statement share one allowance.</summary>
-    private static Outcome DecideAll(IEnumerable<Problem> problems, Trial trial, Advice? advice = null)
-    {
-        var budgeted = trial with { Allowance = Allowance.For(trial) };
-        return Outcome.All([.. problems.Select(problem => Decider.Decide(problem, budgeted, advice))]);
+        var result = run.Result;
+        finished?.Invoke(result);
     }
 }

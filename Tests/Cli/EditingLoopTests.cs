@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using AsepProofs.Cli.Commands;
+using AsepProofs.Identities.Verification;
 using AsepProofs.Symbolic.Formulas;
 
 namespace AsepProofs.Tests;
@@ -49,6 +50,19 @@ internal sealed class EditingLoopTests
         Assert.That(error.ToString(), Does.Contain("error: "));
         Assert.That(After("mine.toml", Text.Replace("x*x = x^2", "x^2 = x*x", StringComparison.Ordinal)), Is.EqualTo("abd"));
         Assert.That(After("shared.toml", "let = ['one = 2']"), Is.EqualTo("c"));
+    }
+
+    [Test]
+    public void A_watch_keeps_the_proof_of_a_lemma_that_has_not_changed()
+    {
+        using var scratch = new Scratch();
+        var (path, rounds) = (scratch.Write("mine.toml", Text), new List<IReadOnlyList<ClaimResult>>());
+        scratch.Write("shared.toml", "let = ['one = 1']");
+        var watcher = new Watcher(new(TextWriter.Null, TextWriter.Null), [path], null, new(), rounds.Add);
+        watcher.Poll();
+        scratch.Write("mine.toml", Text.Replace("x*x*x = x^3", "x*x*x*x = x^4", StringComparison.Ordinal));
+        watcher.Poll();
+        Assert.That(rounds[1].Single().Used.Single().Outcome, Is.SameAs(rounds[0][1].Outcome));
     }
 
     [TestCase]

@@ -67,6 +67,19 @@ internal sealed class ExtractCommandTests
     }
 
     [Test]
+    public void The_library_reads_a_file_as_the_command_does()
+    {
+        using var scratch = new Scratch();
+        var path = scratch.Write("note.tex", "Text.\r\n\\[ (a+b)^2 = a^2 + 2ab + b^2 \\]\r\n\\[ a + b \\]\r\n");
+        var (extracted, written) = (ExtractedClaims.FromFile(path), Path.Combine(scratch.Folder, "note.toml"));
+        Tool.Run("extract", path, "--out", written);
+        Assert.That(extracted.Read, Is.EqualTo(new[] { ("line-2", 2) }));
+        Assert.That(extracted.Skipped.Select(skipped => skipped.Line), Is.EqualTo([3]));
+        Assert.That(extracted.Toml, Is.EqualTo(File.ReadAllText(written)));
+        Assert.That(() => ExtractedClaims.FromFile(path + ".absent"), Throws.InstanceOf<InputException>().With.Message.Contains("note.tex.absent"));
+    }
+
+    [Test]
     public void The_library_extracts_and_converts()
     {
         var extracted = ExtractedClaims.FromText(@"\[ (a+b)^2 = a^2 + 2ab + b^2 \]");

@@ -119,9 +119,19 @@ internal sealed class ReportTests : IDisposable
         Is.EqualTo(["Mper", "bond", "Tper", "X"]));
 
     [Test]
+    public async Task The_map_tells_proved_displays_from_tested_ones()
+    {
+        var stated = results.Where(result => !result.Claim.Beyond).SelectMany(result => result.Claim.Source, (result, key) => (Key: key, result.Outcome.Verdict));
+        var weakest = stated.GroupBy(entry => entry.Key).ToLookup(display => display.Min(entry => entry.Verdict) == Verdict.Proved, display => display.Key);
+        Task<string[]> Cells(string style) => page.EvaluateExpressionAsync<string[]>($"[...document.querySelectorAll('.cell.{style}')].map(cell => cell.hash.slice(1))");
+        Assert.That(await Cells("by-proof"), Is.Not.Empty.And.EquivalentTo(weakest[true]));
+        Assert.That(await Cells("by-test"), Is.Not.Empty.And.EquivalentTo(weakest[false]));
+    }
+
+    [Test]
     public async Task Every_link_leads_somewhere() => Assert.That(
         await page.EvaluateExpressionAsync<string[]>("""
-            [...document.querySelectorAll('a:not(.tile, .missing)')].map(link => decodeURIComponent(link.hash.slice(1)))
+            [...document.querySelectorAll('a:not(.tile, .missing)')].map(link => decodeURIComponent(link.getAttribute('href').slice(1)))
                 .filter(name => !document.getElementById(name) && !cards.some(card => matches(card, name, '', '')))
             """),
         Is.Empty);

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Reflection;
 using AsepProofs.Asep.Operators;
 using AsepProofs.Cli.Commands;
@@ -11,14 +10,14 @@ namespace AsepProofs.Tests;
 
 internal sealed class PaperTests
 {
-    private static readonly ConcurrentDictionary<Claim, Lazy<ClaimResult>> Results = new(ReferenceEqualityComparer.Instance);
+    private static readonly Trial Run = Trial.Default;
 
     public static IReadOnlyList<ClaimFile> Examples { get; } = ClaimReader.ReadAll(Directory.GetFiles(Repository.PathOf("examples"), "*.toml").Order());
 
     private static IEnumerable<ClaimFile> AllFiles => Paper.Files.Concat(Examples);
 
     /// <summary>A claim at the default seed, verified once for all tests.</summary>
-    public static ClaimResult ResultOf(Claim claim) => Results.GetOrAdd(claim, _ => new(() => Verifier.Verify(claim, Trial.Default))).Value;
+    public static ClaimResult ResultOf(Claim claim) => Verifier.Verify(claim, Run);
 
     [TestCaseSource(nameof(Claims))]
     public void The_claim_passes(string file, string id) => Assert.That(ResultOf(ClaimsOf(file).Single(claim => claim.Id == id)).Failure, Is.Null);

@@ -59,7 +59,7 @@ form.addEventListener("input", () => {
 
 // Following the link to where the address already points fires no hashchange.
 document.addEventListener("click", event => {
-  if (event.target.closest("a")?.hash === location.hash) follow();
+  if (event.target.closest("a")?.getAttribute("href") === location.hash) follow();
 });
 addEventListener("hashchange", follow);
 document.fonts.ready.then(() => location.hash && follow());
