@@ -65,6 +65,12 @@ internal static class ChainPrinter
             yield break;
         }
 
+        if (relation is { Intertwiners.Count: 0, Depth: 0 } && relation.Head + relation.Tail == 1)
+        {
+            yield return $"By the relations, {(relation.Head > 0 ? "l*X(s)" : "X(s)*r")} is 0 for every s, so every entry is 0 for every L.";
+            yield break;
+        }
+
         var words = new WordProducts(automaton, quotient);
         string Name(SiteLetter letter) => automaton.Columns == 1 ? $"{letter.Row}" : automaton.Rows == 1 ? $"{letter.Column}" : $"{letter.Row}{letter.Column}";
         string Word(int number, int length) => length == 0 ? "" : $"({string.Join(" ", Enumerable.Range(0, length).Select(i => Name(words.Letters[number / words.Count(length - 1 - i) % words.Letters.Count])))})";

@@ -14,9 +14,8 @@ internal sealed class WordProducts(Automaton automaton, Quotient quotient)
 
     public int Count(int length) => (int)Math.Pow(Letters.Count, length);
 
-    /// <summary>The states in which a path can be after at least so many letters.</summary>
-    public List<int> Live(int length) => [.. automaton.Reach(Enumerable.Range(0, length).Aggregate(
-        Automaton.Support(automaton.Start).ToHashSet(), (states, _) => [.. automaton.Edges.Where(edge => states.Contains(edge.From)).Select(edge => edge.To)])).Order()];
+    /// <summary>The states on which Start·X(w) may be other than 0, for a word w of at least so many letters.</summary>
+    public List<int> Live(int length) => [.. automaton.Reach(Rows(length).SelectMany(row => row.Keys)).Order()];
 
     /// <summary>X(letter)·column.</summary>
     public Dictionary<int, Words> Apply(SiteLetter letter, IReadOnlyDictionary<int, Words> column) =>

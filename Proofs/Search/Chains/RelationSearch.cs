@@ -16,13 +16,19 @@ internal sealed class RelationSearch(ChainProblem problem, Quotient quotient, St
 
     private static readonly (int Head, int Depth, int Tail)[] Shapes = [(0, 0, 0), (0, 1, 1), (1, 1, 1), (1, 0, 1), (0, 2, 2), (1, 2, 2)];
 
+    /// <summary>The first site with the left end may be 0 already, or the last with the right end. Then nothing has to pass through the chain.</summary>
+    private static readonly LocalRelation[] VanishingEnds = [new(1, 0, 0, []), new(0, 0, 1, [])];
+
     private readonly Dictionary<(Words, Words), Words> products = [];
 
     private Alphabet Alphabet => problem.Local.Alphabet;
 
     /// <param name="automaton">The automaton, reduced.</param>
     /// <param name="original">The same before it was restricted, whose rows and end weights are the plainest.</param>
-    public LocalRelation? Find(Automaton automaton, Automaton original)
+    public LocalRelation? Find(Automaton automaton, Automaton original) =>
+        Array.Find(VanishingEnds, relation => Passes(relation, automaton)) ?? ByAnsatz(automaton, original);
+
+    private LocalRelation? ByAnsatz(Automaton automaton, Automaton original)
     {
         var rows = new[] { automaton, original }.SelectMany(one => one.Edges.Where(edge => edge.From == edge.To).GroupBy(edge => edge.From))
             .Select(loop => loop.ToDictionary(edge => edge.Letter, edge => edge.Weight))
