@@ -3,14 +3,18 @@ namespace AsepProofs.Symbolic.Formulas;
 /// <summary>An immutable formula tree. The same tree is proved, evaluated, mutated and printed.</summary>
 internal abstract class Formula : IEquatable<Formula>
 {
+    private const int FewNames = 16;
+
     private readonly object label;
     private readonly int hash;
+    private readonly Formula[] children;
+    private string[]? freeNames;
 
     /// <param name="label">What, beside its type and children, tells this node from another.</param>
     /// <param name="children">The subformulas.</param>
-    protected Formula(object label, IReadOnlyList<Formula> children)
+    protected Formula(object label, Formula[] children)
     {
-        (this.label, Children) = (label, children);
+        (this.label, this.children) = (label, children);
         hash = label.GetHashCode();
         NameMask = this is Symbol ? Symbol.MaskOf((string)label) : 0;
         foreach (var child in children)
@@ -26,7 +30,7 @@ internal abstract class Formula : IEquatable<Formula>
         }
     }
 
-    public IReadOnlyList<Formula> Children { get; }
+    public IReadOnlyList<Formula> Children => children;
 
     public int Depth { get; }
 
@@ -64,32 +68,77 @@ internal abstract class Formula : IEquatable<Formula>
         while (pending.TryPop(out var node))
         {
             yield return node;
-            for (var i = node.Children.Count - 1; i >= 0; i--)
+            for (var i = node.children.Length - 1; i >= 0; i--)
             {
-                pending.Push(node.Children[i]);
+                pending.Push(node.children[i]);
             }
         }
     }
 
     /// <summary>The variables that no sum or other binder binds, in order of appearance.</summary>
-    public IReadOnlyList<string> FreeNames() => this switch
-    {
-        Symbol symbol => [symbol.Name],
-        Binder binder =>
-            [.. binder.Arguments.SelectMany(a => a.FreeNames()).Union(binder.Body.FreeNames().Except([binder.Variable]))],
-        _ => [.. Children.SelectMany(child => child.FreeNames()).Distinct()],
-    };
+    public IReadOnlyList<string> FreeNames() => Names();
 
     /// <summary>The text, cut short enough for a message.</summary>
     public string Abridged() => ToString() is var text && text.Length > 90 ? $"{text[..88]}…" : text;
 
     public bool Equals(Formula? other) => ReferenceEquals(this, other) || (
         other is not null && hash == other.hash && GetType() == other.GetType() && label.Equals(other.label)
-        && Children.SequenceEqual(other.Children));
+        && HasChildrenOf(other));
 
     public override bool Equals(object? obj) => Equals(obj as Formula);
 
     public override int GetHashCode() => hash;
 
     public override string ToString() => FormulaPrinter.Print(this);
+
+    /// <summary>A child, without the interface call of <see cref="Children"/>.</summary>
+    protected Formula Child(Index index) => children[index];
+
+    /// <summary>The names of the first, and then the others of the second. Most often that is one of the two, which is then shared.</summary>
+    private static string[] Union(string[] first, string[] second)
+    {
+        if (first.Length == 0)
+        {
+            return second;
+        }
+
+        // Many names need a hash set, to keep the work linear.
+        if (second.Length > FewNames)
+        {
+            return [.. first.Union(second)];
+        }
+
+        var union = first;
+        foreach (var name in second)
+        {
+            union = first.AsSpan().Contains(name) ? union : [.. union, name];
+        }
+
+        return union;
+    }
+
+    private string[] Names() => freeNames ??= FindNames();
+
+    private string[] FindNames()
+    {
+        string[] names = this is Symbol symbol ? [symbol.Name] : [];
+        for (var i = 0; i < children.Length; i++)
+        {
+            var bound = i == children.Length - 1 ? (this as Binder)?.Variable : null;
+            names = Union(names, bound is null ? children[i].Names() : [.. children[i].Names().Except([bound])]);
+        }
+
+        return names;
+    }
+
+    private bool HasChildrenOf(Formula other)
+    {
+        var areEqual = children.Length == other.children.Length;
+        for (var i = 0; areEqual && i < children.Length; i++)
+        {
+            areEqual = children[i].Equals(other.children[i]);
+        }
+
+        return areEqual;
+    }
 }

@@ -29,7 +29,7 @@ internal sealed class Symbol(string name) : Formula(name, [])
 
 internal sealed class Negation(Formula operand) : Formula('-', [operand])
 {
-    public Formula Operand => Children[0];
+    public Formula Operand => Child(0);
 
     public override Formula With(IReadOnlyList<Formula> children) => new Negation(children[0]);
 }
@@ -38,9 +38,9 @@ internal sealed class Binary(Operation operation, Formula left, Formula right) :
 {
     public Operation Operation { get; } = operation;
 
-    public Formula Left => Children[0];
+    public Formula Left => Child(0);
 
-    public Formula Right => Children[1];
+    public Formula Right => Child(1);
 
     public void Deconstruct(out Operation operation, out Formula left, out Formula right) =>
         (operation, left, right) = (Operation, Left, Right);
@@ -49,7 +49,7 @@ internal sealed class Binary(Operation operation, Formula left, Formula right) :
 }
 
 /// <summary><c>[a, b]</c>: a list of parameters, a row, or (as a list of rows) a matrix.</summary>
-internal sealed class ListOf(IReadOnlyList<Formula> items) : Formula('[', items)
+internal sealed class ListOf(IReadOnlyList<Formula> items) : Formula('[', [.. items])
 {
     public override Formula With(IReadOnlyList<Formula> children) => new ListOf(children);
 }
@@ -58,7 +58,7 @@ internal sealed class ListOf(IReadOnlyList<Formula> items) : Formula('[', items)
 /// <c>name(a, b)</c>. Once resolved, it is a built-in with every argument given, and a built-in constant
 /// such as <c>I</c> or <c>inf</c> is a call with no arguments.
 /// </summary>
-internal sealed class Call(string name, IReadOnlyList<Formula> arguments) : Formula(name, arguments)
+internal sealed class Call(string name, IReadOnlyList<Formula> arguments) : Formula(name, [.. arguments])
 {
     /// <summary>The name under which <c>n!</c> is parsed, and which no claim can shadow. It resolves to <c>factorial</c>.</summary>
     public const string FactorialSign = "!";
@@ -71,7 +71,7 @@ internal sealed class Call(string name, IReadOnlyList<Formula> arguments) : Form
 }
 
 /// <summary>In a resolved formula: a function about which nothing is assumed, applied to its arguments.</summary>
-internal sealed class FreeCall(string name, IReadOnlyList<Formula> arguments) : Formula(name, arguments)
+internal sealed class FreeCall(string name, IReadOnlyList<Formula> arguments) : Formula(name, [.. arguments])
 {
     public string Name { get; } = name;
 
@@ -89,7 +89,7 @@ internal sealed class Binder(string name, string variable, IReadOnlyList<Formula
     /// <summary>The arguments between the variable and the body.</summary>
     public IReadOnlyList<Formula> Arguments { get; } = arguments;
 
-    public Formula Body => Children[^1];
+    public Formula Body => Child(^1);
 
     public override Formula With(IReadOnlyList<Formula> children) => new Binder(Name, Variable, [.. children.SkipLast(1)], children[^1]);
 }

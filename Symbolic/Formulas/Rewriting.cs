@@ -6,8 +6,19 @@ internal static class Rewriting
     /// <summary>Applies a rule to every node, children first. What the rule leaves alone is kept, not copied.</summary>
     public static Formula Rewrite(this Formula formula, Func<Formula, Formula> rule)
     {
-        var children = formula.Children.Select(child => child.Rewrite(rule)).ToList();
-        return rule(children.SequenceEqual<Formula>(formula.Children, ReferenceEqualityComparer.Instance) ? formula : formula.With(children));
+        var children = formula.Children;
+        Formula[]? changed = null;
+        for (var i = 0; i < children.Count; i++)
+        {
+            var rewritten = children[i].Rewrite(rule);
+            if (!ReferenceEquals(rewritten, children[i]))
+            {
+                changed ??= [.. children];
+                changed[i] = rewritten;
+            }
+        }
+
+        return rule(changed is null ? formula : formula.With(changed));
     }
 
     /// <summary>The formula with a value in place of a free name.</summary>
@@ -18,13 +29,19 @@ internal static class Rewriting
             return formula;
         }
 
-        if (formula is not Binder binder)
+        if (formula is Symbol symbol)
         {
-            return formula is Symbol symbol && symbol.Name == name ? value : formula.With([.. formula.Children.Select(child => child.Replace(name, value))]);
+            return symbol.Name == name ? value : symbol;
         }
 
-        var safe = binder.Avoiding(value, new Symbol(name));
-        return safe.With([.. safe.Children.Select(child => child.Replace(name, value))]);
+        var safe = formula is Binder binder ? binder.Avoiding(value, new Symbol(name)) : formula;
+        var children = new Formula[safe.Children.Count];
+        for (var i = 0; i < children.Length; i++)
+        {
+            children[i] = safe.Children[i].Replace(name, value);
+        }
+
+        return safe.With(children);
     }
 
     /// <summary>The formula with values in place of some free names, all at once.</summary>

@@ -108,20 +108,45 @@ internal sealed class Completion<T> where T : IRing<T>
     {
         for (; paired < steps.Count; paired++)
         {
-            foreach (var other in Enumerable.Range(0, paired + 1).Where(other => RuleOf(paired) is not null && RuleOf(other) is not null && !superseded.Contains(other)))
+            if (steps[paired].Rule is not { Word: var word })
             {
-                if (other != paired && RuleOf(other)!.Word.IndexOf(RuleOf(paired)!.Word, StringComparison.Ordinal) is >= 0 and var inside)
-                {
-                    superseded.Add(other);
-                    pending.Enqueue(new(other, paired, inside), (0, relations.Count + age++));
-                    continue;
-                }
+                continue;
+            }
 
-                foreach (var (first, second) in new[] { (other, paired), (paired, other) }.Distinct())
+            for (var other = 0; other <= paired; other++)
+            {
+                if (steps[other].Rule is { Word: var otherWord } && !superseded.Contains(other))
                 {
-                    pending.EnqueueRange(Enumerable.Range(1, Math.Max(0, RuleOf(first)!.Word.Length - 1)).Select(at => new CompletionStep(first, second, at))
-                        .Where(step => Overlap(step) is not null).Select(step => (step, (Overlap(step)!.Length, age++))).ToList());
+                    Pair(other, otherWord, word);
                 }
+            }
+        }
+    }
+
+    private void Pair(int other, string otherWord, string word)
+    {
+        if (other != paired && otherWord.IndexOf(word, StringComparison.Ordinal) is >= 0 and var inside)
+        {
+            superseded.Add(other);
+            pending.Enqueue(new(other, paired, inside), (0, relations.Count + age++));
+            return;
+        }
+
+        QueueOverlaps(other, otherWord, paired, word);
+        if (other != paired)
+        {
+            QueueOverlaps(paired, word, other, otherWord);
+        }
+    }
+
+    private void QueueOverlaps(int first, string firstWord, int second, string secondWord)
+    {
+        for (var at = 1; at < firstWord.Length; at++)
+        {
+            var shared = Math.Min(firstWord.Length - at, secondWord.Length);
+            if (firstWord.AsSpan(at, shared).SequenceEqual(secondWord.AsSpan(0, shared)))
+            {
+                pending.Enqueue(new(first, second, at), (firstWord.Length + secondWord.Length - shared, age++));
             }
         }
     }

@@ -25,6 +25,7 @@ internal sealed class OperatorAlgebra<T>(Generators generators, T unit, WordOrde
 {
     private const int LongestWord = 2_000;
 
+    private readonly RuleIndex<T> index = new(rules);
     private int steps;
 
     public Generators Generators { get; } = generators;
@@ -34,7 +35,7 @@ internal sealed class OperatorAlgebra<T>(Generators generators, T unit, WordOrde
     /// <summary>How many words it has placed so far.</summary>
     public int Steps => steps;
 
-    public IReadOnlyList<RewriteRule<T>> Rules { get; } = rules;
+    public IReadOnlyList<RewriteRule<T>> Rules => index.Rules;
 
     public int StepBudget { get; init; } = 1_000_000;
 
@@ -47,7 +48,7 @@ internal sealed class OperatorAlgebra<T>(Generators generators, T unit, WordOrde
     public OperatorPolynomial<T> Normalise(IEnumerable<(string Word, T Coefficient)> terms)
     {
         var pending = new Dictionary<string, T>();
-        var queue = new PriorityQueue<string, string>(Comparer<string>.Create((a, b) => order.Compare(b, a)));
+        var queue = new PriorityQueue<string, Descending>();
         void Add(string word, T coefficient)
         {
             if (++steps > StepBudget || word.Length > LongestWord)
@@ -62,7 +63,7 @@ internal sealed class OperatorAlgebra<T>(Generators generators, T unit, WordOrde
 
             if (pending.TryAdd(word, coefficient))
             {
-                queue.Enqueue(word, word);
+                queue.Enqueue(word, new(order.Weight(word), word));
             }
             else
             {
@@ -83,7 +84,7 @@ internal sealed class OperatorAlgebra<T>(Generators generators, T unit, WordOrde
                 continue;
             }
 
-            if (Rules.FirstOrDefault(rule => word.Contains(rule.Word, StringComparison.Ordinal)) is not { } applicable)
+            if (index.First(word) is not { } applicable)
             {
                 normal[word] = coefficient;
                 continue;
@@ -111,4 +112,10 @@ internal sealed class OperatorAlgebra<T>(Generators generators, T unit, WordOrde
         let word = first.Word + second.Word[shared..]
         where !Normalise(first.Apply(word, 0).Concat(second.Apply(word, at).Select(term => (term.Word, -term.Coefficient)))).IsZero
         select word).FirstOrDefault();
+}
+
+/// <summary>A word with its weight, which puts the highest word of a <see cref="WordOrder"/> first.</summary>
+internal readonly record struct Descending(int Weight, string Word) : IComparable<Descending>
+{
+    public int CompareTo(Descending other) => Weight != other.Weight ? other.Weight - Weight : string.CompareOrdinal(other.Word, Word);
 }

@@ -33,7 +33,7 @@ internal sealed class WordOrder(int[] weights) : IComparer<string>
 
     public int Compare(string? x, string? y) => Weight(x!) - Weight(y!) is not 0 and var difference ? difference : string.CompareOrdinal(x, y);
 
-    private int Weight(string word)
+    public int Weight(string word)
     {
         var weight = 0;
         foreach (var letter in word)

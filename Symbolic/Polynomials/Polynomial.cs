@@ -11,6 +11,7 @@ internal sealed class Polynomial : IRing<Polynomial>, IEquatable<Polynomial>
     private static readonly Comparer<Monomial> HighestFirst = Comparer<Monomial>.Create((a, b) => b.CompareTo(a));
 
     private readonly Dictionary<Monomial, Rational> terms;
+    private Monomial? leading;
     private int hash;
 
     private Polynomial(Dictionary<Monomial, Rational> terms) => this.terms = terms;
@@ -22,25 +23,34 @@ internal sealed class Polynomial : IRing<Polynomial>, IEquatable<Polynomial>
 
     public bool IsZero => terms.Count == 0;
 
+    public bool IsOne => terms.Count == 1 && AsConstant == Rational.One;
+
     public double PivotWeight => terms.Count == 1 ? 1 : 0;
 
     public Rational? AsConstant => IsZero ? Rational.Zero : terms.Count == 1 && terms.TryGetValue(Monomial.One, out var value) ? value : (Rational?)null;
 
     /// <summary>The monomial that holds the lowest power of each variable.</summary>
-    public Monomial Lowest => terms.Keys.Aggregate(Monomial.Min);
+    public Monomial Lowest => field ??= Fold(Monomial.Min);
 
     /// <summary>The monomial that holds the highest power of each variable.</summary>
-    public Monomial Highest => terms.Keys.Aggregate(Monomial.Max);
+    public Monomial Highest => field ??= Fold(Monomial.Max);
 
-    public KeyValuePair<Monomial, Rational> Leading => terms.MaxBy(term => term.Key);
+    public KeyValuePair<Monomial, Rational> Leading
+    {
+        get
+        {
+            leading ??= Fold((best, next) => next.CompareTo(best) > 0 ? next : best);
+            return new(leading, terms[leading]);
+        }
+    }
 
     public static Polynomial Of(Rational coefficient, Monomial? monomial = null) =>
-        new(coefficient.IsZero ? [] : new() { [monomial ?? Monomial.One] = coefficient });
+        new(coefficient.IsZero ? NoTerms() : new(Monomial.Equality) { [monomial ?? Monomial.One] = coefficient });
 
     /// <summary>The sum of some terms, whose monomials may repeat.</summary>
     public static Polynomial Of(IEnumerable<(Monomial Monomial, Rational Coefficient)> terms)
     {
-        var sum = new Dictionary<Monomial, Rational>();
+        var sum = NoTerms();
         foreach (var (monomial, coefficient) in terms)
         {
             Add(sum, monomial, coefficient);
@@ -53,14 +63,24 @@ internal sealed class Polynomial : IRing<Polynomial>, IEquatable<Polynomial>
 
     public static Polynomial operator +(Polynomial a, Polynomial b)
     {
-        var sum = new Dictionary<Monomial, Rational>(a.terms);
+        var sum = a.CopyOfTerms();
         b.AddTo(sum, Monomial.One, 1);
         return new(sum);
     }
 
-    public static Polynomial operator -(Polynomial a, Polynomial b) => a + -b;
+    public static Polynomial operator -(Polynomial a, Polynomial b)
+    {
+        var difference = a.CopyOfTerms();
+        b.AddTo(difference, Monomial.One, -1);
+        return new(difference);
+    }
 
-    public static Polynomial operator -(Polynomial a) => Of(-1) * a;
+    public static Polynomial operator -(Polynomial a)
+    {
+        var negative = NoTerms(a.terms.Count);
+        a.AddTo(negative, Monomial.One, -1);
+        return new(negative);
+    }
 
     public static Polynomial operator *(Polynomial a, Polynomial b)
     {
@@ -69,7 +89,12 @@ internal sealed class Polynomial : IRing<Polynomial>, IEquatable<Polynomial>
             throw new BudgetException("its polynomials grow too large");
         }
 
-        var product = new Dictionary<Monomial, Rational>();
+        if (a.IsOne || b.IsOne)
+        {
+            return a.IsOne ? b : a;
+        }
+
+        var product = NoTerms(a.IsZero || b.IsZero ? 0 : Math.Max(a.terms.Count, b.terms.Count));
         foreach (var (monomial, coefficient) in a.terms)
         {
             b.AddTo(product, monomial, coefficient);
@@ -80,10 +105,10 @@ internal sealed class Polynomial : IRing<Polynomial>, IEquatable<Polynomial>
 
     public Polynomial Constant(Rational value) => Of(value);
 
-    public bool Has(string variable) => terms.Keys.Any(monomial => monomial.ExponentOf(variable) != 0);
+    public bool Has(string variable) => !IsZero && (Lowest.ExponentOf(variable) != 0 || Highest.ExponentOf(variable) != 0);
 
     /// <summary>The terms whose monomials <paramref name="keep"/> accepts.</summary>
-    public Polynomial Where(Func<Monomial, bool> keep) => new(terms.Where(term => keep(term.Key)).ToDictionary());
+    public Polynomial Where(Func<Monomial, bool> keep) => new(terms.Where(term => keep(term.Key)).ToDictionary(Monomial.Equality));
 
     public Polynomial Substitute(string variable, Monomial value) => Of(terms.Select(term => (term.Key.Substitute(variable, value), term.Value)));
 
@@ -100,9 +125,16 @@ internal sealed class Polynomial : IRing<Polynomial>, IEquatable<Polynomial>
 
         // Every exponent of an exact quotient lies between these bounds, so the division ends.
         var (floor, ceiling) = (Lowest / divisor.Lowest, Highest / divisor.Highest);
-        var (leading, leadingCoefficient) = divisor.Leading;
-        var (rest, quotient) = (new Dictionary<Monomial, Rational>(terms), new Dictionary<Monomial, Rational>());
-        var pending = new PriorityQueue<Monomial, Monomial>(terms.Keys.Select(monomial => (monomial, monomial)), HighestFirst);
+        var (top, topCoefficient) = divisor.Leading;
+        bool IsWithinBounds(Monomial step) => floor.IsAtMost(step) && step.IsAtMost(ceiling);
+        if (!IsWithinBounds(Leading.Key / top))
+        {
+            return null;
+        }
+
+        var (rest, quotient) = (CopyOfTerms(), NoTerms());
+        var pending = new PriorityQueue<Monomial, Monomial>(terms.Count, HighestFirst);
+        pending.EnqueueRange(terms.Keys.Select(monomial => (monomial, monomial)));
         while (pending.TryDequeue(out var monomial, out _))
         {
             if (!rest.Remove(monomial, out var coefficient))
@@ -110,22 +142,25 @@ internal sealed class Polynomial : IRing<Polynomial>, IEquatable<Polynomial>
                 continue;
             }
 
-            var step = monomial / leading;
-            if ((step / floor).Powers.Concat((ceiling / step).Powers).Any(power => power.Exponent < 0))
+            var step = monomial / top;
+            if (!IsWithinBounds(step))
             {
                 return null;
             }
 
-            var factor = quotient[step] = coefficient / leadingCoefficient;
-            foreach (var term in divisor.terms.Where(term => !ReferenceEquals(term.Key, leading)))
+            var factor = quotient[step] = coefficient / topCoefficient;
+            foreach (var term in divisor.terms)
             {
+                if (ReferenceEquals(term.Key, top))
+                {
+                    continue;
+                }
+
                 var key = term.Key * step;
-                if (!rest.ContainsKey(key))
+                if (Add(rest, key, -factor * term.Value))
                 {
                     pending.Enqueue(key, key);
                 }
-
-                Add(rest, key, -factor * term.Value);
             }
         }
 
@@ -137,12 +172,27 @@ internal sealed class Polynomial : IRing<Polynomial>, IEquatable<Polynomial>
         one.RingZero,
         (sum, term) => sum + term.Key.Powers.Aggregate(one.Constant(term.Value), (product, power) => product * valueOf(power.Variable).Pow(power.Exponent)));
 
-    public bool Equals(Polynomial? other) => other is not null && terms.Count == other.terms.Count
-        && terms.All(term => other.terms.TryGetValue(term.Key, out var coefficient) && coefficient == term.Value);
+    public bool Equals(Polynomial? other)
+    {
+        if (other is null || ReferenceEquals(this, other) || terms.Count != other.terms.Count)
+        {
+            return ReferenceEquals(this, other);
+        }
+
+        foreach (var term in terms)
+        {
+            if (!other.terms.TryGetValue(term.Key, out var coefficient) || coefficient != term.Value)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 
     public override bool Equals(object? obj) => Equals(obj as Polynomial);
 
-    public override int GetHashCode() => hash != 0 ? hash : hash = terms.Aggregate(0, (sum, term) => sum + HashCode.Combine(term.Key, term.Value));
+    public override int GetHashCode() => hash != 0 ? hash : hash = HashOfTerms();
 
     /// <summary>In the claim language, lowest term first.</summary>
     public override string ToString() => IsZero ? "0" : string.Join(" + ", terms.OrderBy(term => term.Key).Select(term =>
@@ -150,14 +200,43 @@ internal sealed class Polynomial : IRing<Polynomial>, IEquatable<Polynomial>
         : term.Value.Abs() == 1 ? $"{(term.Value.Sign < 0 ? "-" : "")}{term.Key}"
         : $"{term.Value}*{term.Key}")).Replace("+ -", "- ", StringComparison.Ordinal);
 
-    private static void Add(Dictionary<Monomial, Rational> target, Monomial monomial, Rational coefficient)
+    private static Dictionary<Monomial, Rational> NoTerms(int capacity = 0) => new(capacity, Monomial.Equality);
+
+    /// <summary>Adds a term, and says whether its monomial is new.</summary>
+    private static bool Add(Dictionary<Monomial, Rational> target, Monomial monomial, Rational coefficient)
     {
-        ref var sum = ref CollectionsMarshal.GetValueRefOrAddDefault(target, monomial, out _);
-        sum += coefficient;
+        ref var sum = ref CollectionsMarshal.GetValueRefOrAddDefault(target, monomial, out var exists);
+        sum = exists ? sum + coefficient : coefficient;
         if (sum.IsZero)
         {
             target.Remove(monomial);
         }
+
+        return !exists;
+    }
+
+    private Dictionary<Monomial, Rational> CopyOfTerms() => new(terms, Monomial.Equality);
+
+    private int HashOfTerms()
+    {
+        var sum = 0;
+        foreach (var (monomial, coefficient) in terms)
+        {
+            sum += HashCode.Combine(monomial.GetHashCode(), coefficient.GetHashCode());
+        }
+
+        return sum;
+    }
+
+    private Monomial Fold(Func<Monomial, Monomial, Monomial> combine)
+    {
+        Monomial? result = null;
+        foreach (var term in terms)
+        {
+            result = result is null ? term.Key : combine(result, term.Key);
+        }
+
+        return result ?? throw new InvalidOperationException("the zero polynomial has no monomial");
     }
 
     private void AddTo(Dictionary<Monomial, Rational> target, Monomial shift, Rational factor)

@@ -66,8 +66,19 @@ public readonly struct Rational : IRing<Rational>, IEquatable<Rational>, ICompar
             return a.Numerator + b.Numerator;
         }
 
+        if (a.IsInteger || b.IsInteger)
+        {
+            var (whole, fraction) = a.IsInteger ? (a, b) : (b, a);
+            return Reduced(whole.Numerator * fraction.denominator + fraction.Numerator, fraction.denominator);
+        }
+
         // Only the common part of the denominators can cancel, which keeps both gcds small.
         var common = BigInteger.GreatestCommonDivisor(a.Denominator, b.Denominator);
+        if (common.IsOne)
+        {
+            return Reduced(a.Numerator * b.denominator + b.Numerator * a.denominator, a.denominator * b.denominator);
+        }
+
         var left = a.Denominator / common;
         var sum = a.Numerator * (b.Denominator / common) + b.Numerator * left;
         var cancelled = BigInteger.GreatestCommonDivisor(sum, common);
@@ -88,9 +99,9 @@ public readonly struct Rational : IRing<Rational>, IEquatable<Rational>, ICompar
             return a.Numerator * b.Numerator;
         }
 
-        var first = BigInteger.GreatestCommonDivisor(a.Numerator, b.Denominator);
-        var second = BigInteger.GreatestCommonDivisor(b.Numerator, a.Denominator);
-        return Reduced(a.Numerator / first * (b.Numerator / second), a.Denominator / second * (b.Denominator / first));
+        var first = Cancelled(a.Numerator, b.Denominator);
+        var second = Cancelled(b.Numerator, a.Denominator);
+        return Reduced(first.Above * second.Above, first.Below * second.Below);
     }
 
     /// <summary>The quotient.</summary>
@@ -128,7 +139,8 @@ public readonly struct Rational : IRing<Rational>, IEquatable<Rational>, ICompar
     }
 
     /// <inheritdoc/>
-    public int CompareTo(Rational other) => (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
+    public int CompareTo(Rational other) =>
+        denominator == other.denominator ? Numerator.CompareTo(other.Numerator) : (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
 
     /// <inheritdoc/>
     public bool Equals(Rational other) => Numerator == other.Numerator && denominator == other.denominator;
@@ -170,6 +182,12 @@ public readonly struct Rational : IRing<Rational>, IEquatable<Rational>, ICompar
         }
 
         return Reduced(BigInteger.Pow(Numerator, (int)exponent), BigInteger.Pow(Denominator, (int)exponent));
+    }
+
+    private static (BigInteger Above, BigInteger Below) Cancelled(BigInteger above, BigInteger below)
+    {
+        var common = below.IsOne ? below : BigInteger.GreatestCommonDivisor(above, below);
+        return common.IsOne ? (above, below) : (above / common, below / common);
     }
 
     private static Rational Reduced(BigInteger numerator, BigInteger denominator) =>
