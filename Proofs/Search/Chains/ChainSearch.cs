@@ -23,7 +23,7 @@ internal sealed class ChainSearch(Prover prover, Sequent goal)
     {
         var hints = prover.Advice.Hints.SelectMany(hint => hint is ListOf ? hint.Children.SelectMany(row => row.Children) : [hint]).ToList();
         var local = prover.Advice.Lemmas.Where(lemma => !ChainReader.HasChain(goal.Setting.Open(lemma.Theorem.Statement.Difference, []))).ToList();
-        return prover.By(goal, new Opening(ChainProblem.ClosedNumbers(goal.Difference, goal.Setting)), null, only => only[0].Lines(), (open, _) =>
+        return prover.By(goal, new Opening(ClosedNumbers()), null, only => only[0].Lines(), (open, _) =>
         {
             var instances = new AlgebraSearch(prover, open).Cited(1, hints.Aggregate(open.Difference, (a, b) => a + b), local);
             var problem = ChainProblem.Read(open, [], hints, prover.Budget, anyLength: true);
@@ -43,6 +43,10 @@ internal sealed class ChainSearch(Prover prover, Sequent goal)
             return Prove(instances.Count == 0 ? problem : ChainProblem.Read(open, [.. instances.SelectMany(instance => OnEachLadder(instance, problem))], hints, prover.Budget));
         });
     }
+
+    /// <summary>A number may stay a name, unless a limit has to look inside it.</summary>
+    private List<string> ClosedNumbers() =>
+        goal.Equation.Nodes().Any(node => node is Binder { Name: "limit" or "deriv" or "coeff" }) ? [] : ChainProblem.ClosedNumbers(goal.Difference, goal.Setting);
 
     /// <summary>A lemma about one ladder may serve on any that the chain has.</summary>
     private static IEnumerable<TheoremInstance> OnEachLadder(TheoremInstance instance, ChainProblem problem)
