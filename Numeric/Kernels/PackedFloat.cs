@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using AsepProofs.Symbolic;
 
@@ -10,7 +9,7 @@ namespace AsepProofs.Numeric.Kernels;
 /// 20 bits held in doubles. Digit products then add up exactly in vector registers, with no carries until a sum is complete,
 /// so the result is the same on every processor. Both operands of an operation must have the same precision.
 /// </summary>
-internal readonly struct PackedFloat : IFloatField<PackedFloat>
+internal readonly partial struct PackedFloat : IFloatField<PackedFloat>
 {
     private const int DigitBits = 20;
     private const double Radix = 1 << DigitBits;
@@ -78,8 +77,12 @@ internal readonly struct PackedFloat : IFloatField<PackedFloat>
     public static PackedFloat Dot(ReadOnlySpan<PackedFloat> a, ReadOnlySpan<PackedFloat> b) => DotDifference(a, b, subtracted: 0);
 
     /// <summary>Σ ±a[i]·b[i], where the first <paramref name="subtracted"/> products, which must not be all, count negative.</summary>
+    public static PackedFloat DotDifference(ReadOnlySpan<PackedFloat> a, ReadOnlySpan<PackedFloat> b, int subtracted) =>
+        DotDifference(a, b, subtracted, Vector512.IsHardwareAccelerated);
+
+    /// <summary>The same by the loop for registers of eight doubles, or by that for four. Both run on every processor.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static PackedFloat DotDifference(ReadOnlySpan<PackedFloat> a, ReadOnlySpan<PackedFloat> b, int subtracted)
+    public static PackedFloat DotDifference(ReadOnlySpan<PackedFloat> a, ReadOnlySpan<PackedFloat> b, int subtracted, bool isWide)
     {
         var count = a[0].Count;
         if (a.Length * count > ExactProducts)
@@ -91,7 +94,7 @@ internal readonly struct PackedFloat : IFloatField<PackedFloat>
         var top = 2 * ZeroExponent;
         for (var j = 0; j < a.Length; j++)
         {
-            // This test is what keeps the unchecked loads below within their arrays.
+            // This test is what keeps the unchecked loads within their arrays.
             RequireSamePrecision(a[j].Count == count && b[j].Count == count);
             top = Math.Max(top, a[j].exponent + b[j].exponent);
         }
@@ -99,32 +102,14 @@ internal readonly struct PackedFloat : IFloatField<PackedFloat>
         Span<double> sum = stackalloc double[2 * Block + count];
         for (var end = count; end > 0 && top > ZeroExponent / 2; end -= Block)
         {
-            Vector512<double> low = default, high = default, nextLow = default, nextHigh = default;
-            for (var j = 0; j < a.Length; j++)
+            if (isWide)
             {
-                if (j == subtracted)
-                {
-                    (low, high, nextLow, nextHigh) = (-low, -high, -nextLow, -nextHigh);
-                }
-
-                // The digits of this product that lie above the end of the block.
-                var reach = end - (top - a[j].exponent - b[j].exponent);
-                ref var left = ref MemoryMarshal.GetArrayDataReference(a[j].digits);
-                ref var right = ref MemoryMarshal.GetArrayDataReference(b[j].digits);
-                for (nint i = reach - 1, k = 1; i >= 0; i -= 2, k += 2)
-                {
-                    var digit = Vector512.Create(Unsafe.Add(ref left, Block + i));
-                    var next = Vector512.Create(Unsafe.Add(ref left, Block + i - 1));
-                    var following = i == 0 ? k : k + 1;
-                    low = Vector512.MultiplyAddEstimate(digit, Vector512.LoadUnsafe(ref right, (nuint)k), low);
-                    high = Vector512.MultiplyAddEstimate(digit, Vector512.LoadUnsafe(ref right, (nuint)k + 8), high);
-                    nextLow = Vector512.MultiplyAddEstimate(next, Vector512.LoadUnsafe(ref right, (nuint)following), nextLow);
-                    nextHigh = Vector512.MultiplyAddEstimate(next, Vector512.LoadUnsafe(ref right, (nuint)following + 8), nextHigh);
-                }
+                WideBlock(a, b, subtracted, top, end, sum[end..]);
             }
-
-            (low + nextLow).CopyTo(sum[end..]);
-            (high + nextHigh).CopyTo(sum[(end + 8)..]);
+            else
+            {
+                NarrowBlock(a, b, subtracted, top, end, sum[end..]);
+            }
         }
 
         return Normalize(sum, top);

@@ -50,6 +50,18 @@ internal sealed class KernelTests
         cases: 30);
 
     [Test]
+    public void The_loops_for_wide_and_narrow_registers_give_the_same_digits() => Gen.Select(Gen.Select(Fractions, Fractions).Array[1, 9], Gen.Int[1, 1500], Gen.Int[0, 8]).Check(
+        sample =>
+        {
+            var (terms, bits, subtracted) = (sample.Item1, sample.Item2, sample.Item3 % sample.Item1.Length);
+            var left = Array.ConvertAll(terms, term => PackedFloat.From(term.Item1, bits));
+            var right = Array.ConvertAll(terms, term => PackedFloat.From(term.Item2, bits));
+            Rational Dot(bool isWide) => PackedFloat.DotDifference(left, right, subtracted, isWide).ToBigFloat().ToRational();
+            Assert.That(Dot(isWide: false), Is.EqualTo(Dot(isWide: true)));
+        },
+        cases: 200);
+
+    [Test]
     public void A_double_survives_packing() => Gen.Select(Gen.Double[-1e6, 1e6], Gen.Int[-3000, 3000]).Check(sample =>
         Assert.That(PackedFloat.From(Rational.One, 60).FromDouble(sample.Item1, sample.Item2).ToDouble(-sample.Item2), Is.EqualTo(sample.Item1)));
 
