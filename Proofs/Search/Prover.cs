@@ -7,6 +7,7 @@ using AsepProofs.Proofs.Checking.Terms;
 using AsepProofs.Proofs.Printing;
 using AsepProofs.Proofs.Search.Algebra;
 using AsepProofs.Proofs.Search.Chains;
+using AsepProofs.Proofs.Search.Functions;
 using AsepProofs.Proofs.Search.Sums;
 using AsepProofs.Symbolic;
 using AsepProofs.Symbolic.Evaluation;
@@ -82,6 +83,15 @@ internal sealed class Prover(Advice advice, long steps = Prover.DefaultSteps)
         }
     }
 
+    /// <summary>Runs an attempt on a part of the budget, and forgets what stopped it.</summary>
+    public Proof? Quietly(long most, Func<Proof?> attempt)
+    {
+        var before = Obstacle;
+        var proof = Try(() => Within(most, attempt));
+        Obstacle = before;
+        return proof;
+    }
+
     /// <summary>The first attempt that succeeds. One that needs to know the sign of a form is made again in both cases.</summary>
     public Proof? FirstOf(Sequent goal, IEnumerable<Func<Proof?>> attempts)
     {
@@ -152,7 +162,7 @@ internal sealed class Prover(Advice advice, long steps = Prover.DefaultSteps)
             : Kinds.IsNumber(goal.Difference, setting) ? sums.Attempts(algebra)
             : setting.Operators is not null && !goal.HasNoOperators ? algebra.OnOperators()
             : [algebra.OnLadders, () => OnEntries(goal)];
-        return special.Prepend(() => ChainReader.HasChain(open) ? null : ByNormalForm(goal));
+        return ChainReader.HasChain(open) ? special : new FunctionSearch(this, goal).Attempts().Concat(special).Prepend(() => ByNormalForm(goal));
     }
 
     private Proof? ByNormalForm(Sequent goal)

@@ -77,11 +77,17 @@ internal sealed class LocalTerms(AlgebraReader local, Positions positions)
         foreach (var left in Enumerable.Range(1, Math.Max(0, width - 1)).Where(left => !scope.Region.On(L - first + 1 - left).IsEmpty))
         {
             var sites = Enumerable.Range(0, width).Select(j => j < left ? first + j : j - left + 1);
-            total += Embed(matrix, [.. sites], 2) * positions.Equal(L - first + 1 - left);
+            total += Embed(MatrixNearEnd(call.Children[0], first, L + 1 - left, scope), [.. sites], 2) * positions.Equal(L - first + 1 - left);
         }
 
         return total.Merged();
     }
+
+    /// <summary>A matrix for the case that its site is a given one near the end. A site variable in it is then written through the length.</summary>
+    private Matrix<Words> MatrixNearEnd(Formula formula, LinearForm site, LinearForm value, ReadingScope scope) =>
+        site.Variables.FirstOrDefault(name => name != Positions.Length && Math.Abs(site[name]) == 1) is { } variable
+            ? MatrixAt(formula, value, scope.Substitute(variable, (site - value).SolveFor(variable)))
+            : MatrixAt(formula, site, scope);
 
     /// <summary>Tr[twist·Π lax], where lax has the site as its outer index.</summary>
     public Automaton AuxiliaryTrace(Call call, ReadingScope scope)
