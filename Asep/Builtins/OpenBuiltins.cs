@@ -48,8 +48,9 @@ internal sealed class OpenBuiltins : IBuiltins
 
     private static T Entry<T>(Arguments<T> arguments, string row, string column, Func<int, Matrix<T>> matrix) where T : IRing<T>
     {
-        var (i, j) = (arguments.Integer(row, 0, HighestState), arguments.Integer(column, 0, HighestState));
-        return matrix(Math.Max(i, j) + 1)[i, j];
+        // The first index bounds the defining sum, which is empty if it is negative.
+        var (i, j) = (arguments.Integer(row, most: HighestState), arguments.Integer(column, 0, HighestState));
+        return i < 0 ? arguments.Domain.One.RingZero : matrix(Math.Max(i, j) + 1)[i, j];
     }
 
     private static Matrix<T> Row<T>(Arguments<T> arguments, string spectral, Func<int, Matrix<T>> row) where T : IRing<T>

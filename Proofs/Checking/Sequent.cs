@@ -51,10 +51,13 @@ internal sealed record Setting(Library Library, IReadOnlyList<string> Integers, 
         formula.Rewrite(node => node is Call call && !closed.Contains(call.Name) && Definition(call) is { } body ? Open(body, closed) : node);
 
     /// <summary>Requires that some values, read in another scope, are a point of this setting.</summary>
-    public void RequireMet(IReadOnlyDictionary<string, Formula> values, ReadingScope scope)
+    public void RequireMet(IReadOnlyDictionary<string, Formula> values, ReadingScope scope) =>
+        NoProofException.Unless(IsMet(values, scope), "the integers may be outside the range of a cited theorem");
+
+    public bool IsMet(IReadOnlyDictionary<string, Formula> values, ReadingScope scope)
     {
         var point = Integers.ToDictionary(LinearForm.VariableFor, name => scope.Linear(values.GetValueOrDefault(name) ?? new Symbol(name)));
         LinearForm At(LinearForm form) => form.Variables.Aggregate((LinearForm)form.Constant, (sum, n) => sum + form[n] * point[n]);
-        NoProofException.Unless(Scopes.Any(own => own.Region.Constraints.All(form => scope.Region.Implies(At(form)))), "the integers may be outside the range of a cited theorem");
+        return Scopes.Any(own => own.Region.Constraints.All(form => scope.Region.Implies(At(form))));
     }
 }

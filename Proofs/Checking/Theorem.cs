@@ -15,6 +15,9 @@ internal sealed record Assumption(string Text, Comparison? Condition = null)
     /// <summary>Whether it fails only where continuity in the parameters does.</summary>
     public bool IsAboutContinuity => this == LowerParameters || this == GenericOrders;
 
+    /// <summary>For a rule whose justification needs its premises at all generic values.</summary>
+    public Assumption OnlyIfAboutContinuity() => IsAboutContinuity ? this : throw new NoProofException($"a step assumes that {Text}");
+
     public static Assumption BelowOne(Formula x) => Of(new(new Call("abs", [x is Negation negation ? negation.Operand : x]), Relation.Less, Formula.Of(1)));
 
     public static Assumption NotZero(Formula x) => Of(new(x is Negation negation ? negation.Operand : x, Relation.NotEqual, Formula.Of(0)));

@@ -8,6 +8,7 @@ using AsepProofs.Proofs.Printing;
 using AsepProofs.Proofs.Search.Algebra;
 using AsepProofs.Proofs.Search.Chains;
 using AsepProofs.Proofs.Search.Functions;
+using AsepProofs.Proofs.Search.Sequences;
 using AsepProofs.Proofs.Search.Sums;
 using AsepProofs.Symbolic;
 using AsepProofs.Symbolic.Evaluation;
@@ -159,11 +160,14 @@ internal sealed class Prover(Advice advice, long steps = Prover.DefaultSteps)
         var open = setting.Open(goal.Difference, []);
         var (algebra, sums) = (new AlgebraSearch(this, goal), new NumberSearch(this, goal));
         IEnumerable<Func<Proof?>> special = ChainReader.HasChain(open) ? [algebra.Consequence, new ChainSearch(this, goal).Prove]
-            : Kinds.IsNumber(goal.Difference, setting) ? sums.Attempts(algebra)
+            : Kinds.IsNumber(goal.Difference, setting) ? OnSequences(goal).Concat(sums.Attempts(algebra))
             : setting.Operators is not null && !goal.HasNoOperators ? algebra.OnOperators()
             : [algebra.OnLadders, () => OnEntries(goal)];
         return ChainReader.HasChain(open) ? special : new FunctionSearch(this, goal).Attempts().Concat(special).Prepend(() => ByNormalForm(goal));
     }
+
+    private IEnumerable<Func<Proof?>> OnSequences(Sequent goal) => !SequenceSearch.HasSequences(goal) ? []
+        : new SequenceSearch(this, goal).Attempts().Take(advice.Lemmas.Count == 0 ? 2 : 3);
 
     private Proof? ByNormalForm(Sequent goal)
     {
