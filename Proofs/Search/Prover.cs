@@ -8,6 +8,7 @@ using AsepProofs.Proofs.Printing;
 using AsepProofs.Proofs.Search.Algebra;
 using AsepProofs.Proofs.Search.Chains;
 using AsepProofs.Proofs.Search.Functions;
+using AsepProofs.Proofs.Search.Rows;
 using AsepProofs.Proofs.Search.Sequences;
 using AsepProofs.Proofs.Search.Sums;
 using AsepProofs.Symbolic;
@@ -121,7 +122,7 @@ internal sealed class Prover(Advice advice, long steps = Prover.DefaultSteps)
         }
     }
 
-    public Proof? Stopped(string obstacle)
+    public Proof? Stopped(string? obstacle)
     {
         Obstacle = obstacle;
         return null;
@@ -159,7 +160,7 @@ internal sealed class Prover(Advice advice, long steps = Prover.DefaultSteps)
 
         var open = setting.Open(goal.Difference, []);
         var (algebra, sums) = (new AlgebraSearch(this, goal), new NumberSearch(this, goal));
-        IEnumerable<Func<Proof?>> special = ChainReader.HasChain(open) ? [algebra.Consequence, new ChainSearch(this, goal).Prove]
+        IEnumerable<Func<Proof?>> special = ChainReader.HasChain(open) ? [new RowSearch(this, goal).Prove, algebra.Consequence, new ChainSearch(this, goal).Prove]
             : Kinds.IsNumber(goal.Difference, setting) ? OnSequences(goal).Concat(sums.Attempts(algebra))
             : setting.Operators is not null && !goal.HasNoOperators ? algebra.OnOperators()
             : [algebra.OnLadders, () => OnEntries(goal)];

@@ -24,16 +24,6 @@ internal sealed class LadderPaths(Setting setting)
 
     private int indices;
 
-    private sealed record Path(ImmutableList<(string Name, Formula Low, Formula High)> Indices, ImmutableList<Formula> NotNegative, Formula Coefficient, ImmutableList<Formula> State)
-    {
-        public Path Times(Formula factor) => this with { Coefficient = Coefficient.Equals(One) ? factor : Coefficient * factor };
-
-        /// <summary>Below the lowest state there is nothing.</summary>
-        public Path Shift(int ladder, Formula by) => this with { State = State.SetItem(ladder, State[ladder] + by), NotNegative = NotNegative.Add(State[ladder] + by) };
-
-        public Path At(IEnumerable<Formula> state) => this with { NotNegative = NotNegative.AddRange(State.Zip(state).SelectMany(pair => (Formula[])[pair.First - pair.Second, pair.Second - pair.First])) };
-    }
-
     private int Ladders => setting.Ladders.Count;
 
     /// <summary>The element between any two states, and the setting in which their levels are integers.</summary>
@@ -45,6 +35,15 @@ internal sealed class LadderPaths(Setting setting)
     }
 
     public static Formula Element(Formula op, Setting setting, IReadOnlyList<Formula> row, IReadOnlyList<Formula> column) => new LadderPaths(setting).Between(op, row, column);
+
+    /// <summary>The components of some operators on the lowest state, or as bras, and the setting in which their levels are integers.</summary>
+    public static (Formula[] Components, Setting Setting) Components(Setting setting, bool isKet, params Formula[] vectors)
+    {
+        var (row, column, both) = States(setting, new ListOf(vectors));
+        var lowest = row.Select(_ => Zero).ToList();
+        var inner = row.Aggregate(both with { Integers = [.. both.Integers.SkipLast(column.Length)], Conditions = setting.Conditions }, (rest, level) => rest.Where(level));
+        return ([.. vectors.Select(op => isKet ? Element(op, setting, row, lowest) : Element(op, setting, lowest, row))], inner);
+    }
 
     /// <summary>New integer variables for a row and a column.</summary>
     public static (Formula[] Row, Formula[] Column, Setting Setting) States(Setting setting, Formula formula)
@@ -76,22 +75,26 @@ internal sealed class LadderPaths(Setting setting)
         return inverted ? right.Concat(left) : left.Concat(right);
     }
 
+    /// <summary>
+    /// Whether each factor is diagonal, or an infinite product of a shift that keeps the total level. Such a shift is nilpotent on the
+    /// finitely many states of a level. So the operator has an inverse on both sides if its diagonal factors do.
+    /// </summary>
+    public bool IsInvertibleOnEachLevel(Formula op) =>
+        Factors(op).All(factor => Diagonal(factor.Factor, [.. setting.Ladders.Select(_ => Zero)]) is not null || Infinite(factor.Factor)?.Sum() == 0);
+
     private Formula Between(Formula op, IReadOnlyList<Formula> row, IReadOnlyList<Formula> column)
     {
         Unless(row.Count == Ladders && column.Count == Ladders, "a state needs one number for each ladder");
-        return Apply(op, new([], [.. column], One, [.. column])).Select(path => path.At(row))
-            .Select(path => path.Indices.Reverse().Aggregate(
-                (Formula)new Call(AddendReader.Where, [.. path.NotNegative, path.Coefficient]), (body, index) => new Binder("sum", index.Name, [index.Low, index.High], body)))
-            .DefaultIfEmpty(Zero).Aggregate((a, b) => a + b);
+        return Apply(op, new([.. column])).Select(path => path.At(row).Total()).DefaultIfEmpty(Zero).Aggregate((a, b) => a + b);
     }
 
-    private (Path Path, Formula Index) Sum(Path path, Formula low, Formula high)
+    private (LadderPath Path, Formula Index) Sum(LadderPath path, Formula low, Formula high)
     {
         var name = $"k#{(Rational)(++indices)}";
         return (path with { Indices = path.Indices.Add((name, low, high)) }, new Symbol(name));
     }
 
-    private List<Path> Apply(Formula op, Path path)
+    private List<LadderPath> Apply(Formula op, LadderPath path)
     {
         if (Diagonal(op, path.State) is { } value)
         {
@@ -133,9 +136,9 @@ internal sealed class LadderPaths(Setting setting)
     /// From right to left. Infinite products of one shift commute, so a run of them is taken in pairs: one above and one below. Only a
     /// raising operator has an inverse on one side alone, and the evaluator takes that only of the bare operator.
     /// </summary>
-    private List<Path> Product(List<(Formula Factor, bool Inverted)> factors, Path start)
+    private List<LadderPath> Product(List<(Formula Factor, bool Inverted)> factors, LadderPath start)
     {
-        List<Path> paths = [start];
+        List<LadderPath> paths = [start];
         while (factors is [.., var (factor, inverted)])
         {
             var run = factors.AsEnumerable().Reverse().TakeWhile(other => Infinite(other.Factor) is { } shifts && Infinite(factor)?.SequenceEqual(shifts) == true).Reverse().ToList();
@@ -149,7 +152,7 @@ internal sealed class LadderPaths(Setting setting)
         return paths;
     }
 
-    private List<Path> Inverse(Formula op, Path path)
+    private List<LadderPath> Inverse(Formula op, LadderPath path)
     {
         if (Diagonal(op, path.State) is { } value)
         {
@@ -175,7 +178,7 @@ internal sealed class LadderPaths(Setting setting)
     /// f(u) = (a·u;q)∞/(b·u;q)∞ is the power series with f(0) = 1 and (1 − b·u)·f(u) = (1 − a·u)·f(q·u). So its coefficients obey
     /// (1 − qᵏ⁺¹)·cₖ₊₁ = (b − a·qᵏ)·cₖ. A product that is missing has the argument 0.
     /// </summary>
-    private Path Ratio(Formula? above, Formula? below, Path path)
+    private LadderPath Ratio(Formula? above, Formula? below, LadderPath path)
     {
         var (any, j) = ((above ?? below)!, new Symbol("j#"));
         Unless(above is null || below is null || above.Children[2].Equals(below.Children[2]), "two products have different bases");
@@ -185,7 +188,7 @@ internal sealed class LadderPaths(Setting setting)
         return Move(inside, Infinite(any)!, k).Times(coefficient);
     }
 
-    private static Path Move(Path path, int[] shifts, Formula times) =>
+    private static LadderPath Move(LadderPath path, int[] shifts, Formula times) =>
         shifts.Index().Where(shift => shift.Item != 0).Aggregate(path, (moved, shift) => moved.Shift(shift.Index, Formula.Of(shift.Item) * times));
 
     /// <summary>The shift of an infinite product of a number times a shift.</summary>

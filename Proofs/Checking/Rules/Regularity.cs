@@ -1,6 +1,7 @@
 using AsepProofs.Proofs.Checking.Chains;
 using AsepProofs.Proofs.Checking.Ladders;
 using AsepProofs.Proofs.Checking.Reading;
+using AsepProofs.Proofs.Checking.Rows;
 using AsepProofs.Proofs.Checking.Sums;
 using AsepProofs.Proofs.Checking.Terms;
 using AsepProofs.Symbolic;
@@ -80,12 +81,18 @@ internal sealed class Regularity(Sequent goal, StepBudget budget)
                 Unless(spaces.Children.All(site => IsNatural(site, setting) && IsNatural(length - site, setting)), "a site may be outside the chain");
                 Unless(spaces.Children.Index().All(a => spaces.Children.Skip(a.Index + 1).All(b => setting.Scope.Region.On(setting.Scope.Linear(a.Item - b)).IsEmpty)), "two sites may be the same");
                 break;
+            case Call(AddendReader.Where, var parts):
+                Require(parts[^1], parts.SkipLast(1).Aggregate(setting, (inside, form) => inside.Where(form)));
+                break;
+            case Call("element", [_, ListOf { Children.Count: Row.MostLadders }, _]) when ChainReader.HasChain(formula):
+                new RowSums(new(new(formula, Relation.Equal, Formula.Of(0)), setting), budget).Require(new RowReader(setting).Read(formula));
+                break;
             case Call("laddertrace" or "element", _):
                 ChainProblem.RequireFormal(formula, setting, budget);
                 Require(formula.Children[0], setting);
                 break;
             default:
-                Unless(formula is not Call other || Library.Standard.Signatures.ContainsKey(other.Name) || other.Name is "onsites" or "auxtrace" or AddendReader.Where, $"{formula.Abridged()} is not known to be defined");
+                Unless(formula is not Call other || Library.Standard.Signatures.ContainsKey(other.Name) || other.Name is "onsites" or "auxtrace", $"{formula.Abridged()} is not known to be defined");
                 formula.Children.ToList().ForEach(child => Require(child, setting));
                 break;
         }

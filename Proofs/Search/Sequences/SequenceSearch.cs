@@ -75,7 +75,16 @@ internal sealed class SequenceSearch(Prover prover, Sequent goal)
 
     private Proof? Eliminate() => Multiples(goal, Recursions) is not { } multiples ? null
         : multiples.Count == 0 ? TermByTerm()
-        : prover.By(goal, new Subtraction(multiples), "recurrences", only => [.. Lines(multiples), .. only[0].Lines()], (rest, _) => new SequenceSearch(prover, rest).TermByTerm());
+        : prover.By(goal, new Subtraction(multiples.ConvertAll(WithOwnDivisors)), "recurrences", only => [.. Lines(multiples), .. only[0].Lines()], (rest, _) => new SequenceSearch(prover, rest).TermByTerm());
+
+    /// <summary>A built-in is known to be other than 0 only where the goal divides by it, so a factor must spell it as the goal does.</summary>
+    private Multiple WithOwnDivisors(Multiple multiple)
+    {
+        var divisors = goal.Equation.Nodes().OfType<Binary>().Where(node => node.Operation == Operation.Divide).Select(node => node.Right).OfType<Call>().ToList();
+        bool AreEqual(Call a, Call b) => a.Name == b.Name && prover.Try(() => Elimination.Read(a / b, Setting, Setting.Scope, prover.Budget))?.Addends is [{ Term.AsRational: not null }];
+        Formula Own(Formula node) => node is Call call && Setting.Definition(call) is not null ? divisors.Find(divisor => AreEqual(divisor, call)) ?? node : node;
+        return multiple with { Factor = multiple.Factor.Rewrite(Own) };
+    }
 
     private IEnumerable<string> Lines(IEnumerable<Multiple> multiples) =>
         from multiple in multiples

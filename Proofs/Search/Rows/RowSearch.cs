@@ -1,0 +1,119 @@
+using AsepProofs.Proofs.Checking;
+using AsepProofs.Proofs.Checking.Ladders;
+using AsepProofs.Proofs.Checking.Rows;
+using AsepProofs.Proofs.Checking.Rules;
+using AsepProofs.Proofs.Printing;
+using AsepProofs.Proofs.Search.Algebra;
+using AsepProofs.Symbolic;
+using AsepProofs.Symbolic.Formulas;
+
+namespace AsepProofs.Proofs.Search.Rows;
+
+/// <summary>Proofs for rows on ladders, with an intertwiner from a cited relation or a hint, or with the blocks of a hint.</summary>
+internal sealed class RowSearch(Prover prover, Sequent goal)
+{
+    private static readonly Formula Zero = Formula.Of(0);
+
+    private readonly LocalSearch local = new(prover);
+
+    public Proof? Prove()
+    {
+        var obstacle = prover.Obstacle;
+        var rows = prover.Try(() => new RowReader(goal.Setting).Read(goal.Difference));
+        if (rows is null)
+        {
+            return prover.Stopped(obstacle);
+        }
+
+        var hints = prover.Advice.Hints.Select(hint => RowReader.Open(hint, goal.Setting)).ToList();
+        var partitions = hints.Where(hint => hint is ListOf && hint.Children.All(part => part is ListOf { Children.Count: 2 }));
+        return prover.FirstOf(goal, partitions.Select(Func<Proof?> (hint) => () => InBlocks(rows, hint))
+            .Concat(rows.Count == 2 ? Intertwiners(rows, hints) : []));
+    }
+
+    private static bool IsMatrix((Formula Factor, bool Inverted) factor) => factor.Factor.Nodes().Any(node => node is ListOf);
+
+    private IEnumerable<Func<Proof?>> Intertwiners(List<Row> rows, List<Formula> hints)
+    {
+        var setting = rows[0].LocalSetting(goal.Setting);
+        foreach (var reversed in (bool[])[false, true])
+        {
+            var (a, b) = reversed ? (rows[1], rows[0]) : (rows[0], rows[1]);
+            foreach (var lemma in prover.Advice.Lemmas.Where(lemma => lemma.Theorem.Statement.Setting.Ladders.Count == a.Ladders))
+            {
+                yield return () => FromLemma(lemma, a, b, setting) is var (z, instance) ? Intertwine(z, reversed, a, instance) : null;
+            }
+
+            foreach (var hint in hints.Where(hint => hint is not ListOf).Concat(reversed ? [] : [Formula.Of(1)]))
+            {
+                yield return () => Intertwine(Restatement.Factors(hint, setting), reversed, a, null);
+            }
+        }
+    }
+
+    /// <summary>The Z of a lemma X·Z = Z·Y, at the values that make X and Y the sites of two rows.</summary>
+    private static (List<(Formula Factor, bool Inverted)> Z, TheoremInstance Instance)? FromLemma(Lemma lemma, Row a, Row b, Setting setting)
+    {
+        var (equation, own) = lemma.Theorem.Statement;
+        var (left, right) = (Restatement.Factors(equation.Left, own), Restatement.Factors(equation.Right, own));
+        var patterns = left.TakeWhile(IsMatrix).Concat(right.SkipWhile(factor => !IsMatrix(factor))).ToList();
+        var sites = Restatement.Factors(a.Site * b.Site, setting);
+        var values = new Dictionary<string, Formula>(lemma.At.Count > 0 ? lemma.At[0] : new Dictionary<string, Formula>());
+        if (patterns.Count != sites.Count || !patterns.Zip(sites).All(pair => Matcher.Match(pair.First.Factor, pair.Second.Factor, own, values)))
+        {
+            return null;
+        }
+
+        return ([.. left.SkipWhile(IsMatrix).Select(factor => (factor.Factor.Substitute(values), factor.Inverted))], new(lemma.Theorem, values));
+    }
+
+    /// <summary>Between vectors, Z is cut between two of its factors that shift, nearest to its middle first.</summary>
+    private Proof? Intertwine(List<(Formula Factor, bool Inverted)> z, bool reversed, Row a, TheoremInstance? instance)
+    {
+        bool Shifts(int i) => z[i].Factor.Nodes().Any(node => node is Binder { Name: "band" or "band2" } band && !band.Arguments[0].Equals(Zero));
+        var afterRuns = Enumerable.Range(0, z.Count).Where(i => Shifts(i) && (i + 1 == z.Count || !Shifts(i + 1))).Select(i => i + 1).ToList();
+        var cuts = a.Closure is Closure.Trace ? [0] : afterRuns.Append(0).ToList();
+        var isRelationKnown = true;
+        Proof? Premise(Sequent premise, int i)
+        {
+            var proof = i == 0 && instance is not null ? local.Cite(premise, instance) : local.Prove(premise);
+            isRelationKnown = i > 0 || proof is not null;
+            return proof;
+        }
+
+        return cuts.TakeWhile(_ => isRelationKnown).Select(cut => prover.By(
+            goal,
+            new Intertwining(RowReader.Product(z.Take(cut)), RowReader.Product(z.Skip(cut)), reversed),
+            "matrix product, intertwiner",
+            parts =>
+            [
+                .. ProofText.Under($"An operator Z that is invertible on each level takes one site of the {(reversed ? "second row to one of the first" : "first row to one of the second")}:", parts[0].Lines()),
+                .. parts.Count == 2 ? ProofText.Under("It passes the twist:", parts[1].Lines())
+                    : [.. ProofText.Under("It relates the kets:", parts[1].Lines()), .. ProofText.Under("It relates the bras:", parts[2].Lines())],
+                "So the rows are equal for every L.",
+            ],
+            Premise)).FirstOrDefault(proof => proof is not null);
+    }
+
+    private Proof? InBlocks(List<Row> rows, Formula hint)
+    {
+        var (whole, plain) = (rows[0], new Blocks([.. hint.Children.Select(part => new Block(part.Children[0], part.Children[1]))]));
+        var (premises, all) = (new RowPremises(whole.LocalSetting(goal.Setting)), Enumerable.Range(0, plain.Parts.Count).ToList());
+        var vectors = whole.Closure as Closure.Vectors;
+        Block Described(Block part, int a) => part with
+        {
+            LeadsTo = all.FindAll(b => b != a && local.Quickly(premises.Operators(plain.Between(a, whole.Site, b), Zero)) is null),
+            HasNoKet = a >= rows.Count - 1 && vectors is not null && local.Quickly(premises.Kets(part.K * vectors.Ket, Zero)) is not null,
+            HasNoBra = a >= rows.Count - 1 && vectors is not null && local.Quickly(premises.Bras(vectors.Bra * part.J, Zero)) is not null,
+        };
+        var rule = new Blocks([.. plain.Parts.Select(Described)]);
+        IEnumerable<string> Lines(IReadOnlyList<Proof> parts) =>
+        [
+            $"The auxiliary space has {ProofText.Count(all.Count, "block")}, with the maps J and K of the hint.",
+            .. rule.Parts.Index().Where(part => part.Item.LeadsTo.Count > 0).Select(part => $"A site leads from block {(Rational)(part.Index + 1)} only to itself and to {string.Join(", ", part.Item.LeadsTo.Select(b => $"block {(Rational)(b + 1)}"))}."),
+            .. ProofText.Under($"That, and the site and the closure of each block, are {ProofText.Count(parts.Count, "local equation")}:", parts.SelectMany(part => part.Lines()).Distinct()),
+            "No path that changes its block counts, so the row is the sum of its diagonal blocks for every L.",
+        ];
+        return prover.By(goal, rule, "matrix product, triangular blocks", Lines, (premise, _) => local.Prove(premise));
+    }
+}
