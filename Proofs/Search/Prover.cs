@@ -131,6 +131,10 @@ internal sealed class Prover(Advice advice, long steps = Prover.DefaultSteps)
     public Proof? Split(Sequent goal, LinearForm form) => By(goal, new Cases(Written(form)), null, parts =>
         [.. ProofText.Under($"For {ProofText.Inequality(form)}:", parts[0].Lines()), .. ProofText.Under($"For {ProofText.Inequality(-form - 1)}:", parts[1].Lines())]);
 
+    /// <summary>Whether a hint is a linear form in the integers, whose sign tells two cases apart.</summary>
+    public static bool IsCut(Formula hint, Setting setting) => hint.Nodes().All(node => node is Number or Symbol or Negation or Binary)
+        && setting.Scope.TryPolynomial(hint) is { } polynomial && LinearForm.From(polynomial) is not null;
+
     private static Formula Written(LinearForm form) => TermFormulas.Of(form, new HashSet<string>());
 
     private Proof? InCases(Sequent goal, Func<Proof?> attempt)
@@ -158,6 +162,11 @@ internal sealed class Prover(Advice advice, long steps = Prover.DefaultSteps)
             return [() => By(goal, new Fixing(variable[1..], Written(value)), null, only => only[0].Lines())];
         }
 
+        if (advice.Hints.FirstOrDefault(hint => IsCut(hint, setting) && region.IsCutBy(setting.Scope.Linear(hint))) is { } cut)
+        {
+            return [() => Split(goal, setting.Scope.Linear(cut))];
+        }
+
         var open = setting.Open(goal.Difference, []);
         var (algebra, sums) = (new AlgebraSearch(this, goal), new NumberSearch(this, goal));
         IEnumerable<Func<Proof?>> special = ChainReader.HasChain(open) ? [new RowSearch(this, goal).Prove, algebra.Consequence, new ChainSearch(this, goal).Prove]
@@ -165,6 +174,8 @@ internal sealed class Prover(Advice advice, long steps = Prover.DefaultSteps)
             : setting.Operators is not null && !goal.HasNoOperators ? algebra.OnOperators()
             : [algebra.OnLadders, () => OnEntries(goal)];
         return ChainReader.HasChain(open) ? special : new FunctionSearch(this, goal).Attempts().Concat(special).Prepend(() => ByNormalForm(goal));
+            : [() => new LocalSearch(this).Exchanges(goal), algebra.OnLadders, () => OnEntries(goal)];
+        return special.Prepend(() => ChainReader.HasChain(open) ? null : ByNormalForm(goal));
     }
 
     private IEnumerable<Func<Proof?>> OnSequences(Sequent goal) => !SequenceSearch.HasSequences(goal) ? []

@@ -6,21 +6,47 @@ using static AsepProofs.Proofs.Checking.NoProofException;
 
 namespace AsepProofs.Proofs.Checking.Ladders;
 
-/// <summary>The goal is an instance of a theorem on as many ladders: with the built-ins opened, each side has the same factors in the same order.</summary>
-internal sealed record Restatement(TheoremInstance Instance) : Rule
+/// <summary>An instance of a theorem, whose left side stands in a product from one factor on.</summary>
+internal sealed record Exchange(TheoremInstance Instance, int At = 0);
+
+/// <summary>
+/// The left side becomes the right one, factor by factor, when the right sides of theorems on as many ladders are put for their left sides.
+/// Operators that each lead from a state to finitely many may be multiplied in any grouping, so this may be done inside a product of them.
+/// </summary>
+internal sealed record Restatement(params IReadOnlyList<Exchange> Steps) : Rule
 {
-    /// <summary>The factors of a side, other than 1.</summary>
+    /// <summary>The factors of a side, other than 1, with the built-ins opened.</summary>
     public static List<(Formula Factor, bool Inverted)> Factors(Formula side, Setting setting) =>
         [.. new LadderPaths(setting).Factors(RowReader.Open(side, setting)).Where(factor => !factor.Factor.Equals(Formula.Of(1)))];
+
+    public static bool AreSame(IEnumerable<(Formula Factor, bool Inverted)> a, IEnumerable<(Formula Factor, bool Inverted)> b, Setting setting, StepBudget budget)
+    {
+        var reader = new AlgebraReader(setting, [], budget, whole: true);
+        (string, bool) Text((Formula Factor, bool Inverted) factor) => (reader.Text(factor.Factor, setting.Scope), factor.Inverted);
+        return a.Select(Text).SequenceEqual(b.Select(Text));
+    }
 
     public override Reduction Apply(Sequent goal, StepBudget budget)
     {
         var setting = goal.Setting;
-        Unless(Instance is { Theorem: not null, Ladder: 0 } && Instance.Source(goal).Setting.Ladders.Count == setting.Ladders.Count, "the theorem has other ladders");
-        var equation = Instance.Check(goal, budget);
-        var reader = new AlgebraReader(setting, [], budget, whole: true);
-        IEnumerable<(string, bool)> Texts(Formula side) => Factors(side, setting).Select(factor => (reader.Text(factor.Factor, setting.Scope), factor.Inverted));
-        Unless(Texts(equation.Left).SequenceEqual(Texts(goal.Equation.Left)) && Texts(equation.Right).SequenceEqual(Texts(goal.Equation.Right)), "the theorem says something else");
-        return new() { Assumptions = Instance.Theorem!.Assumptions, Cited = [Instance.Theorem] };
+        var product = Factors(goal.Equation.Left, setting);
+        foreach (var (instance, at) in Steps)
+        {
+            Unless(instance is { Theorem: not null, Ladder: 0 } && instance.Source(goal).Setting.Ladders.Count == setting.Ladders.Count, "the theorem has other ladders");
+            var equation = instance.Check(goal, budget);
+            var (from, to) = (Factors(equation.Left, setting), Factors(equation.Right, setting));
+            Unless(at >= 0 && AreSame(product.Skip(at).Take(from.Count), from, setting, budget), "the theorem says something else");
+            if (from.Count < product.Count)
+            {
+                product.Concat(to).Where(factor => !new LadderPaths(setting).IsInvertibleOnEachLevel(factor.Factor)).ToList()
+                    .ForEach(factor => new RowSums(goal, budget).RequireBanded(RowReader.Product([factor]), setting));
+            }
+
+            product = [.. product.Take(at), .. to, .. product.Skip(at + from.Count)];
+        }
+
+        Unless(AreSame(product, Factors(goal.Equation.Right, setting), setting, budget), "the theorems say something else");
+        var cited = Steps.Select(step => step.Instance.Theorem!).Distinct().ToList();
+        return new() { Assumptions = [.. cited.SelectMany(theorem => theorem.Assumptions)], Cited = cited };
     }
 }

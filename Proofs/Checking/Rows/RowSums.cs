@@ -70,7 +70,7 @@ internal sealed class RowSums(Sequent goal, StepBudget budget)
     private static bool IsShiftOrDiagonal(Binder band) => band.Arguments[0].Equals(Formula.Of(0)) || (band.Arguments[0].Equals(Formula.Of(1)) && band.Body.Equals(Formula.Of(1)));
 
     /// <summary>Along every ray on which the levels grow, so does the power of z. With no z, there is no such ray.</summary>
-    private static bool IsDamped(ProofCase end, List<string> levels, string? z) => end.Goal.Addends.All(addend =>
+    private static bool IsDamped(ProofCase end, List<string> levels, string? z) => end.Goal.Addends.Where(addend => !addend.Term.IsZero).All(addend =>
     {
         var exponent = z is null ? Polynomial.Of(0) : addend.Term.Powers.GetValueOrDefault(z, Polynomial.Of(0));
         var rest = z is null ? addend.Term : addend.Term / QTerm.Power(Factored.Of(1, Monomial.Of(z)), exponent);

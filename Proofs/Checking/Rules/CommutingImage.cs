@@ -5,54 +5,75 @@ using static AsepProofs.Proofs.Checking.NoProofException;
 
 namespace AsepProofs.Proofs.Checking.Rules;
 
+/// <summary>A matrix as a formula with values put for its variables. Those of one formula are a family.</summary>
+internal sealed record Member(Formula Family, IReadOnlyDictionary<string, Formula> Values)
+{
+    public Formula ValueOf(string name) => Values.GetValueOrDefault(name) ?? new Symbol(name);
+}
+
 /// <summary>
 /// An identity that is rational in the values of free functions holds in every commutative ring in which its divisors have inverses. So it
 /// holds for matrices that commute. The first premise has a free function for each family of matrices, and the others say that any two
 /// families commute for generic arguments, and so by continuity wherever they are defined.
 /// </summary>
-internal sealed record CommutingImage : Rule
+/// <param name="MemberOf">The family of a part of the goal; null to go on to its children.</param>
+internal sealed record CommutingImage(Func<Formula, Member?> MemberOf) : Rule
 {
     public override Reduction Apply(Sequent goal, StepBudget budget)
     {
         var setting = goal.Setting;
-        var calls = new List<(Call Call, HashSet<string> Bound)>();
-        void Collect(Formula node, HashSet<string> bound)
+        var (members, bound) = (new Dictionary<Formula, Member>(), new HashSet<string>());
+        void Collect(Formula node, HashSet<string> indices)
         {
             if (Kinds.IsNumber(node, setting))
             {
                 return;
             }
 
-            if (node is Call call && setting.Definition(call) is not null)
+            if (MemberOf(node) is { } member)
             {
-                calls.Add((call, bound));
+                Unless(member.Family.Substitute(member.Values).Equals(node) && member.Values.Values.All(value => Kinds.IsNumber(value, setting)), "a matrix is not of its family");
+                Unless(!Kinds.IsNumber(member.Family, setting), "a family is not one of matrices");
+                members.TryAdd(node, member);
                 return;
             }
 
             Unless(node is Negation or Binary or Binder { Name: "sum" or "prod" }, $"{node.Abridged()} is no polynomial in matrices");
-            Unless(node is not Binary(Operation.Power, _, var n) || (n.FreeNames().All(name => bound.Contains(name) || setting.Integers.Contains(name)) && n.Nodes().All(IsWhole)), "a matrix has a power that is not whole");
+            Unless(node is not Binary(Operation.Power, _, var n) || (n.FreeNames().All(name => indices.Contains(name) || setting.Integers.Contains(name)) && n.Nodes().All(IsWhole)), "a matrix has a power that is not whole");
             Unless(node is not Binder range || !range.Arguments.Any(Summands.MayBeInfinite), "a sum of matrices is infinite");
-            node.Children.ToList().ForEach(child => Collect(child, node is Binder binder ? [.. bound, binder.Variable] : bound));
+            bound.UnionWith(node is Binder outer ? [outer.Variable] : []);
+            node.Children.ToList().ForEach(child => Collect(child, node is Binder binder ? [.. indices, binder.Variable] : indices));
         }
 
         Collect(goal.Difference, []);
-        Unless(calls.Count > 0 && goal.HasNoOperators, "it has no matrices");
-        var families = calls.GroupBy(one => one.Call.Name).ToDictionary(family => family.Key, family => (Model: family.First().Call, Varying: family.First().Call.Children.Select((argument, i) => i)
-            .Where(i => family.Any(one => !one.Call.Children[i].Equals(family.First().Call.Children[i]) || one.Call.Children[i].FreeNames().Any(one.Bound.Contains))).ToList()));
-        Formula Generic(string name, string letter) => families[name].Model.With([.. families[name].Model.Children.Select((argument, i) =>
-            families[name].Varying.Contains(i) ? Rewriting.Unused($"{letter}{(Rational)i}", goal.Difference) : argument)]);
-        Formula Image(Formula node) => node is Call call && families.TryGetValue(call.Name, out var family)
-            ? new FreeCall($"{call.Name}#", [.. family.Varying.Select(i => call.Children[i])])
+        Unless(members.Count > 0 && goal.HasNoOperators, "it has no matrices");
+        var families = members.Values.GroupBy(member => member.Family).Select(family => new Family(family.First(), [.. family.Key.FreeNames().Order(StringComparer.Ordinal)
+            .Where(name => family.Any(one => !one.ValueOf(name).Equals(family.First().ValueOf(name)) || one.ValueOf(name).FreeNames().Any(bound.Contains)))])).ToList();
+        Formula Image(Formula node) => members.TryGetValue(node, out var member) && families.FindIndex(family => family.Model.Family.Equals(member.Family)) is var i
+            ? new FreeCall($"{Name(member.Family)}#{(Rational)i}", [.. families[i].Varying.Select(member.ValueOf)])
             : Kinds.IsNumber(node, setting) ? node : node.With([.. node.Children.Select(Image)]);
 
-        var names = families.Keys.Order(StringComparer.Ordinal).ToList();
-        var commutations = names.SelectMany((first, i) => names.Skip(i).Select(second => (A: Generic(first, "u"), B: Generic(second, "v"))))
-            .Select(pair => goal with { Equation = new(pair.A * pair.B, Relation.Equal, pair.B * pair.A) });
+        var commutations = families.SelectMany((first, i) => families.Skip(i).Select(second => (A: first.Generic("u", goal), B: second.Generic("v", goal))))
+            .Select(pair => new Sequent(new(pair.A * pair.B, Relation.Equal, pair.B * pair.A), setting with { Hypothesis = null }));
         return new([new(goal.Equation.Map(Image), setting with { Hypothesis = null }), .. commutations]);
     }
 
     public override Assumption Carry(Assumption assumption, Sequent goal) =>
         assumption.IsAboutContinuity ? assumption : throw new NoProofException("a step assumes something of a matrix");
 
+    private static string Name(Formula family) => (family as Call)?.Name ?? "matrix";
+
     private static bool IsWhole(Formula node) => node is Symbol or Negation or Number { Value.IsInteger: true } or Binary { Operation: Operation.Add or Operation.Subtract or Operation.Multiply };
+
+    /// <summary>One member, and the variables in which the others differ from it.</summary>
+    private sealed record Family(Member Model, List<string> Varying)
+    {
+        /// <summary>The member with a new parameter for each of those variables.</summary>
+        public Formula Generic(string letter, Sequent goal)
+        {
+            Formula[] taken = [goal.Difference, .. goal.Setting.Integers.Concat(goal.Setting.Conditions.SelectMany(condition => condition.FreeNames())).Select(name => new Symbol(name))];
+            return Model.Family.Substitute(Model.Family.FreeNames().ToDictionary(
+                name => name, name => Varying.IndexOf(name) is >= 0 and var i ? Rewriting.Unused($"{letter}{(Rational)i}", taken) : Model.ValueOf(name)));
+        }
+    }
 }

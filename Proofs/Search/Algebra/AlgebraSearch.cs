@@ -41,8 +41,9 @@ internal sealed class AlgebraSearch(Prover prover, Sequent goal)
     /// <summary>An equation between matrices on a chain, as a consequence of other theorems about them.</summary>
     public Proof? Consequence() => !Lemmas.Any(lemma => ChainReader.HasChain(Setting.Open(lemma.Theorem.Statement.Difference, []))) ? null : prover.FirstOf(goal,
     [
+        OpenUnknown,
+        () => prover.Within(LongSteps, new CommutingSearch(prover, goal).Prove),
         () => prover.Within(LongSteps, () => Combine(Cited(1), whole: true, "algebra")),
-        () => prover.Within(LongSteps, Eliminate),
         () => prover.Within(LongSteps, () => Combine(Cited(2), whole: true, "algebra")),
     ]);
 
@@ -98,17 +99,14 @@ internal sealed class AlgebraSearch(Prover prover, Sequent goal)
         ]);
     }
 
-    /// <summary>c if a formula is c·part plus something free of that part, and c is a number.</summary>
-    private Formula? Coefficient(Formula formula, Formula part) => formula switch
+    /// <summary>Opens the built-ins that no lemma names, if that leaves only those which some lemma does.</summary>
+    private Proof? OpenUnknown()
     {
-        _ when formula.Equals(part) => Formula.Of(1),
-        _ when !formula.Nodes().Contains(part) => Formula.Of(0),
-        Negation negation => Coefficient(negation.Operand, part) is { } c ? -c : null,
-        Binary(Operation.Add or Operation.Subtract, var a, var b) when (Coefficient(a, part), Coefficient(b, part)) is ({ } x, { } y) =>
-            y.Equals(Formula.Of(0)) ? x : x.Equals(Formula.Of(0)) ? (((Binary)formula).Operation == Operation.Add ? y : -y) : null,
-        Binary(Operation.Multiply, var a, var b) when Kinds.IsNumber(a, Setting) => Coefficient(b, part) is { } c ? a * c : null,
-        _ => null,
-    };
+        var named = Lemmas.SelectMany(lemma => lemma.Theorem.Statement.Equation.Nodes()).OfType<Call>().Select(call => call.Name).Distinct().ToList();
+        var (open, matcher) = (Setting.Open(goal.Difference, named), new Matcher(Setting));
+        return open.Equals(goal.Difference) || !matcher.Anchors(open, Setting).All(part => part is Call call && named.Contains(call.Name)) ? null
+            : prover.By(goal, new Opening(named), null, only => only[0].Lines(), (premise, _) => new AlgebraSearch(prover, premise).Consequence());
+    }
 
     private List<TheoremInstance> Checked(IEnumerable<TheoremInstance> instances) => [.. instances.Where(instance => prover.Try(() => instance.Check(goal, prover.Budget)) is not null)];
 
@@ -143,55 +141,4 @@ internal sealed class AlgebraSearch(Prover prover, Sequent goal)
             parts => [$"By the hypothesis, {next} is {product.Abridged()}.", .. parts[0].Lines()],
             (premise, i) => i == 0 ? prover.Prove(premise) : new AlgebraSearch(prover, premise).Combine(Hypotheses, whole: false, "algebra"))));
     }
-
-    /// <summary>Puts the other side of a lemma for each matrix that it can be solved for. What is left may be an identity in commuting matrices.</summary>
-    private Proof? Eliminate()
-    {
-        var matcher = new Matcher(Setting);
-        var solvable = (
-            from lemma in Lemmas
-            let statement = lemma.Theorem.Statement
-            let parts = matcher.Anchors(statement.Difference, statement.Setting).Distinct().ToList()
-            from part in parts.Where(one => Coefficient(statement.Difference, one) is not null && parts.Count(other => Head(other) == Head(one)) == 1 && one.Children.All(child => child is not Number)).Take(1)
-            select (lemma, Part: part, Value: -statement.Difference.Rewrite(node => node.Equals(part) ? Formula.Of(0) : node) / Coefficient(statement.Difference, part)!)).ToList();
-        var used = new Dictionary<Formula, (Lemma Lemma, Dictionary<string, Formula> Values)>();
-        Formula? Replacement(Formula node, Setting inner)
-        {
-            foreach (var (lemma, part, value) in solvable.Where(one => Head(one.Part) == Head(node)))
-            {
-                var values = new Dictionary<string, Formula>();
-                Matcher.Match(part, node, lemma.Theorem.Statement.Setting, values);
-                if (prover.Try(() => new TheoremInstance(lemma.Theorem, values).Check(new(new(node, Relation.Equal, node), inner), prover.Budget)) is not null)
-                {
-                    used[node] = (lemma, values);
-                    return WithoutZeros(value).Substitute(values);
-                }
-            }
-
-            return null;
-        }
-
-        if (!goal.Equation.Nodes().Any(node => solvable.Exists(one => Head(one.Part) == Head(node))))
-        {
-            return prover.By(goal, new CommutingImage(), "algebra of commuting matrices", parts =>
-                [.. parts.Skip(1).SelectMany(part => ProofText.Under($"{ProofText.Brief(part.Theorem.Statement.Equation)}:", part.Lines())), .. ProofText.Under("So the matrices may be taken for numbers:", parts[0].Lines())],
-                (premise, i) => i == 0 ? prover.Prove(premise) : new AlgebraSearch(prover, premise) is var search ? search.Combine(search.Cited(1), whole: true, "algebra") : null);
-        }
-
-        return prover.By(goal, new Congruence(Replacement), null, parts => [.. used.Values.Select(one => $"Put in {ProofText.Instance(one.Lemma.Name, one.Values)}."), .. parts[0].Lines()], (premise, i) =>
-            i > 0 ? new AlgebraSearch(prover, premise).Combine([new(used[premise.Equation.Left].Lemma.Theorem, used[premise.Equation.Left].Values)], whole: true, "algebra")
-            : used.Count == 0 ? null
-            : new AlgebraSearch(prover, premise).Eliminate());
-    }
-
-    private static string? Head(Formula node) => (node as Call)?.Name ?? (node as Binder)?.Name;
-
-    /// <summary>The formula without the terms that have the factor 0.</summary>
-    private static Formula WithoutZeros(Formula formula) => formula.Rewrite(node => node switch
-    {
-        Binary(Operation.Multiply, _, Number { Value.IsZero: true } zero) => zero,
-        Binary(Operation.Add or Operation.Subtract, var a, Number { Value.IsZero: true }) => a,
-        Binary(Operation.Add, Number { Value.IsZero: true }, var b) => b,
-        _ => node,
-    });
 }

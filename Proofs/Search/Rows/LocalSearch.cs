@@ -2,7 +2,9 @@ using AsepProofs.Proofs.Checking;
 using AsepProofs.Proofs.Checking.Ladders;
 using AsepProofs.Proofs.Checking.Rules;
 using AsepProofs.Proofs.Printing;
+using AsepProofs.Proofs.Search.Algebra;
 using AsepProofs.Proofs.Search.Sequences;
+using AsepProofs.Symbolic.Formulas;
 
 namespace AsepProofs.Proofs.Search.Rows;
 
@@ -10,12 +12,40 @@ namespace AsepProofs.Proofs.Search.Rows;
 internal sealed class LocalSearch(Prover prover)
 {
     public Proof? Cite(Sequent goal, TheoremInstance instance) => prover.Try(() =>
-        prover.By(goal, new Restatement(instance), null, _ => [$"This is {ProofText.Instance(prover.Advice.NameOf(instance.Theorem!), instance.Values)}."]));
+        prover.By(goal, new Restatement(new Exchange(instance)), null, _ => [$"This is {Text(instance)}."]));
+
+    /// <summary>Each lemma on the same ladders is applied once, in the order given, where its left side first fits.</summary>
+    public Proof? Exchanges(Sequent goal)
+    {
+        var (setting, steps) = (goal.Setting, new List<Exchange>());
+        var lemmas = prover.Advice.Lemmas.Where(lemma => setting.Ladders.Count > 0 && lemma.Theorem.Statement.Setting.Ladders.Count == setting.Ladders.Count).ToList();
+        var product = lemmas.Count == 0 ? [] : Restatement.Factors(goal.Equation.Left, setting);
+        foreach (var lemma in lemmas)
+        {
+            var (equation, own) = lemma.Theorem.Statement;
+            var pattern = Restatement.Factors(equation.Left, own);
+            for (var at = 0; at + pattern.Count <= product.Count; at++)
+            {
+                var (values, part) = (new Dictionary<string, Formula>(lemma.At.Count > 0 ? lemma.At[0] : new Dictionary<string, Formula>()), product.GetRange(at, pattern.Count));
+                if (pattern.Zip(part).All(pair => Matcher.Match(pair.First.Factor, pair.Second.Factor, own, values))
+                    && Restatement.AreSame(pattern.Select(factor => (factor.Factor.Substitute(values), factor.Inverted)), part, setting, prover.Budget))
+                {
+                    steps.Add(new(new(lemma.Theorem, values), at));
+                    product = [.. product.Take(at), .. Restatement.Factors(equation.Right, own).Select(factor => (factor.Factor.Substitute(values), factor.Inverted)), .. product.Skip(at + pattern.Count)];
+                    break;
+                }
+            }
+        }
+
+        return steps.Count == 0 ? null : prover.By(goal, new Restatement(steps), "cited theorems", _ => steps.Select(step => $"In the product, apply {Text(step.Instance)}."));
+    }
 
     /// <summary>Only sums that a quick proof leaves open go to the whole search.</summary>
     public Proof? Prove(Sequent goal) => OnNumbers(goal, numbers => Quick(numbers) ?? (SequenceSearch.HasSequences(numbers) ? null : prover.Prove(numbers)));
 
     public Proof? Quickly(Sequent goal) => OnNumbers(goal, Quick);
+
+    private string Text(TheoremInstance instance) => ProofText.Instance(prover.Advice.NameOf(instance.Theorem!), instance.Values);
 
     private Proof? Quick(Sequent goal) => new SequenceSearch(prover, goal) is var search && SequenceSearch.HasSequences(goal) ? search.Direct() : prover.Try(search.TermByTerm);
 

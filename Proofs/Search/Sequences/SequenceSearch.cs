@@ -31,7 +31,7 @@ internal sealed class SequenceSearch(Prover prover, Sequent goal)
 
     /// <summary>The hints first, as the steps of a calculation.</summary>
     public IEnumerable<Func<Proof?>> Attempts() =>
-        [() => Calculate([.. prover.Advice.Hints.Where(hint => Kinds.IsNumber(hint, Setting))]), Direct, Descend];
+        [() => Calculate([.. prover.Advice.Hints.Where(hint => Kinds.IsNumber(hint, Setting) && !Prover.IsCut(hint, Setting))]), Direct, Descend];
 
     /// <summary>By cited theorems, with the built-ins closed or with those opened that are made of others.</summary>
     public Proof? Direct() => prover.FirstOf(goal, [Eliminate, OpenOuter]);
