@@ -172,10 +172,8 @@ internal sealed class Prover(Advice advice, long steps = Prover.DefaultSteps)
         IEnumerable<Func<Proof?>> special = ChainReader.HasChain(open) ? [new RowSearch(this, goal).Prove, algebra.Consequence, new ChainSearch(this, goal).Prove]
             : Kinds.IsNumber(goal.Difference, setting) ? OnSequences(goal).Concat(sums.Attempts(algebra))
             : setting.Operators is not null && !goal.HasNoOperators ? algebra.OnOperators()
-            : [algebra.OnLadders, () => OnEntries(goal)];
-        return ChainReader.HasChain(open) ? special : new FunctionSearch(this, goal).Attempts().Concat(special).Prepend(() => ByNormalForm(goal));
             : [() => new LocalSearch(this).Exchanges(goal), algebra.OnLadders, () => OnEntries(goal)];
-        return special.Prepend(() => ChainReader.HasChain(open) ? null : ByNormalForm(goal));
+        return ChainReader.HasChain(open) ? special : new FunctionSearch(this, goal).Attempts().Concat(special).Prepend(() => ByNormalForm(goal));
     }
 
     private IEnumerable<Func<Proof?>> OnSequences(Sequent goal) => !SequenceSearch.HasSequences(goal) ? []
