@@ -169,7 +169,7 @@ internal sealed class Prover(Advice advice, long steps = Prover.DefaultSteps)
 
         var open = setting.Open(goal.Difference, []);
         var (algebra, sums) = (new AlgebraSearch(this, goal), new NumberSearch(this, goal));
-        IEnumerable<Func<Proof?>> special = ChainReader.HasChain(open) ? [new RowSearch(this, goal).Prove, algebra.Consequence, new ChainSearch(this, goal).Prove]
+        IEnumerable<Func<Proof?>> special = ChainReader.HasChain(open) ? new ChainStrategies(this, goal).Attempts(algebra)
             : Kinds.IsNumber(goal.Difference, setting) ? OnSequences(goal).Concat(sums.Attempts(algebra))
             : setting.Operators is not null && !goal.HasNoOperators ? algebra.OnOperators()
             : [() => new LocalSearch(this).Exchanges(goal), algebra.OnLadders, () => OnEntries(goal)];
@@ -188,7 +188,7 @@ internal sealed class Prover(Advice advice, long steps = Prover.DefaultSteps)
     }
 
     /// <summary>A matrix entry by entry, and an operator on ladders element by element.</summary>
-    private Proof? OnEntries(Sequent goal)
+    public Proof? OnEntries(Sequent goal)
     {
         var closed = ChainProblem.ClosedNumbers(goal.Difference, goal.Setting);
         if (!goal.Setting.Open(goal.Difference, closed).Equals(goal.Difference))

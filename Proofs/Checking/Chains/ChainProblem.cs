@@ -75,7 +75,7 @@ internal sealed class ChainProblem
         problem.Sides = (problem.reader.Read(goal.Equation.Left, scope), problem.reader.Read(goal.Equation.Right, scope));
         var difference = problem.reader.Add(problem.Sides.Left, -problem.Sides.Right);
         var hasOperators = difference.Entries.SelectMany(entry => entry.Weights).Any(weight => weight.AsNumber is null);
-        problem.Differences = [.. difference.Entries.Select(entry => problem.Restricted(entry, alsoLength: !hasOperators && !anyLength))];
+        problem.Differences = [.. difference.Entries.Select(entry => problem.Restricted(KnownSites.PutIn(entry, local.Scalars), alsoLength: !hasOperators && !anyLength))];
         var given = goal.HasNoOperators ? [] : local.Given.ToList();
         problem.Divisors = [.. local.Alphabet.Divisors];
 

@@ -18,12 +18,16 @@ internal sealed class ChainReader
     private readonly AlgebraReader local;
     private readonly Positions positions;
     private readonly LocalTerms terms;
+    private readonly ChainLimits limits;
     private readonly Setting setting;
     private readonly Dictionary<(Formula, ReadingScope, bool, int), ChainValue> known = [];
     private bool isInsideTrace;
 
-    public ChainReader(AlgebraReader local, Positions positions, Setting setting) =>
-        (this.local, this.positions, this.setting, terms, NextLadder) = (local, positions, setting, new(local, positions), setting.Ladders.Count);
+    public ChainReader(AlgebraReader local, Positions positions, Setting setting)
+    {
+        (this.local, this.positions, this.setting, NextLadder) = (local, positions, setting, setting.Ladders.Count);
+        (terms, limits) = (new(local, positions), new(this, local, setting));
+    }
 
     /// <summary>The traces over ladders that have been read, each with the ladders that it closes.</summary>
     public List<(Automaton Inside, int Spaces)> Traces { get; } = [];
@@ -104,9 +108,12 @@ internal sealed class ChainReader
         Binder { Name: "sectors" } sectors => Sectors(sectors, scope, inverted: false),
         Binder { Name: "sum" or "prod", Arguments: [var low, var high] } range when scope.Linear(high - low) is { IsConstant: true, Constant: >= 0 and < LongestWrittenOut and var last } =>
             Read(Enumerable.Range(0, last + 1).Select(i => range.Body.Replace(range.Variable, low + Formula.Of(i))).Aggregate((a, b) => range.Name == "sum" ? a + b : a * b), scope),
+        Binder { Name: "sum" } sum when ChainLimits.IsLaurentSum(sum) => limits.LaurentSum(sum, scope),
         Binder { Name: "sum" } sum => Sum(sum, scope),
         Binder { Name: "prod" } product => terms.Product(product, scope, inverted: false),
-        Binder { Name: "limit" or "deriv" or "coeff" } limit when HasChain(limit) => Limit(limit, scope),
+        Binder { Name: "limit" or "deriv" or "coeff" } limit when HasChain(limit) => limits.Limit(limit, scope),
+        Binder { Name: "band", Arguments: [Number { Value.IsZero: true }] } when !HasChain(formula) && PositionsIn(formula, scope).SequenceEqual([Positions.Length]) =>
+            Automaton.Constant(local.Element(formula, scope)),
         _ => OfOnePosition(formula, scope),
     };
 
@@ -126,7 +133,7 @@ internal sealed class ChainReader
         _ => Over(Read(formula, scope), Automaton.Constant(One)),
     };
 
-    private static ChainValue Over(ChainValue divisor, ChainValue value) =>
+    public static ChainValue Over(ChainValue divisor, ChainValue value) =>
         divisor.Closed == 0 && divisor.Only.Weights.All(weight => weight.AsNumber is not null) ? value with { Divisor = divisor.Only } : throw new NoProofException("it divides by operators");
 
     /// <summary>The right factor takes the ladders after those that the left one has traced over.</summary>
@@ -233,23 +240,6 @@ internal sealed class ChainReader
                 return body.Map(entry => entry * (positions.NotNegative(index - low) * positions.NotNegative(high - index)));
             },
             (value, close) => value.Map(close));
-    }
-
-    /// <summary>For log m it is m⁻¹·dm/dx, which is regular only where m is regular and has an inverse.</summary>
-    private ChainValue Limit(Binder limit, ReadingScope scope)
-    {
-        Unless(!scope.Integers.ContainsKey(limit.Variable) && !setting.IsOperator(limit.Variable) && scope.IsFreeOfIntegers(limit.Arguments[0]), "the variable of a limit has another role");
-        var safe = limit.Avoiding(limit.Arguments[0]);
-        var expansion = new Expansion(local.Scalars, safe.Variable, local.Number(limit.Arguments[0], scope));
-        var order = limit.Name == "coeff" ? scope.Linear(limit.Arguments[1]) : limit.Name == "deriv" ? 1 : 0;
-        var isLogarithm = limit.Name == "deriv" && safe.Body is Call("log", _);
-        var body = Read(isLogarithm ? safe.Body.Children[0] : safe.Body, scope);
-        var integers = scope.Integers.Values.SelectMany(form => form.Variables).Append(Positions.Site).ToList();
-        var hasInteger = body.Entries.SelectMany(entry => entry.Weights).SelectMany(weight => weight.Terms.Values).SelectMany(c => c.Value.Denominators)
-            .Any(factor => factor.Has(safe.Variable) && factor.Highest.Powers.Any(power => integers.Exists(n => local.Scalars.Has(power.Variable, n))));
-        Unless(order.IsConstant && body.Closed == 0 && !hasInteger, "a limit depends on an integer");
-        var coefficient = body.Map(entry => expansion.Coefficient(entry, order.Constant));
-        return isLogarithm ? Over(body.Map(entry => expansion.Coefficient(entry, 0)), coefficient) : coefficient;
     }
 
     /// <summary>A trace over ladders of its own. The element between the lowest states is the trace with their projector on both sides.</summary>

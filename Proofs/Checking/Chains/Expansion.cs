@@ -14,18 +14,17 @@ internal sealed class Expansion(FractionDomain scalars, string x, Fraction point
     private readonly Dictionary<Polynomial, Series<Fraction>> factors = [];
     private readonly Dictionary<(Fraction, int), Series<Fraction>> known = [];
 
-    /// <summary>The coefficient of (x − point)ⁿ. The ends may have poles, but the sites may not, since their order would grow with L.</summary>
-    public Automaton Coefficient(Automaton whole, int n)
+    /// <summary>The coefficient of (x − point)^(n + perSite·L). The ends may have any order, but each site must have at least perSite.</summary>
+    public Automaton Coefficient(Automaton whole, int n, int perSite = 0)
     {
-        Unless(!whole.Weights.SelectMany(weight => weight.Terms.Keys.SelectMany(word => word).Select(letter => weight.Alphabet[letter]))
-            .Any(letter => letter.Name.Contains(x, StringComparison.Ordinal) && letter.Formula is not Symbol), "an operator depends on the variable of a limit");
-        Unless(Order(whole.Edges.Select(edge => edge.Weight)) >= 0, "a site has a pole at the point of a limit");
+        RequireConstantOperators(whole);
+        Unless(whole.Edges.Count == 0 || Order(whole.Edges.Select(edge => edge.Weight)) >= perSite, "a site has a pole at the point of a limit");
         var (first, last) = (Order(whole.Start), Order(whole.End));
         var size = n - first - last + 1;
         Unless(size < Terms / 2, "a pole has too high an order");
         var steps = Enumerable.Range(0, Math.Max(0, size)).ToList();
         Words At(Words weight, int power) => weight.Map(c => Of(c, size)[power]);
-        var edges = whole.Edges.SelectMany(edge => steps.SelectMany(i => steps.Skip(i).Select(j => new Edge(edge.From * size + i, edge.To * size + j, edge.Letter, At(edge.Weight, j - i)))));
+        var edges = whole.Edges.SelectMany(edge => steps.SelectMany(i => steps.Skip(i).Select(j => new Edge(edge.From * size + i, edge.To * size + j, edge.Letter, At(edge.Weight, perSite + j - i)))));
         return new Automaton(
             whole.Rows,
             whole.Columns,
@@ -33,6 +32,27 @@ internal sealed class Expansion(FractionDomain scalars, string x, Fraction point
             [.. edges],
             [.. whole.End.SelectMany(_ => steps, (weight, i) => At(weight, last + size - 1 - i))]).Merged();
     }
+
+    /// <summary>No entry has a lower power of x − point.</summary>
+    public LinearForm LowestOrder(Automaton whole)
+    {
+        RequireConstantOperators(whole);
+        return AlongChain(whole, Order);
+    }
+
+    /// <summary>No entry has a higher power of x. The weights must be polynomials in x and 1/x.</summary>
+    public LinearForm Degree(Automaton whole) => AlongChain(whole, weights => weights.SelectMany(weight => weight.Terms.Values).Select(Degree).DefaultIfEmpty(0).Max());
+
+    private static LinearForm AlongChain(Automaton whole, Func<IEnumerable<Words>, int> bound) =>
+        bound(whole.Edges.Select(edge => edge.Weight)) * LinearForm.Of(Positions.Length) + bound(whole.Start) + bound(whole.End);
+
+    private int Degree(Fraction c) => c.Value.Denominators.Any(factor => factor.Has(x))
+        ? throw new NoProofException("a weight is no polynomial")
+        : c.Value.Monomial.ExponentOf(x) + c.Value.Factors.Sum(factor => factor.Value * factor.Key.Highest.ExponentOf(x));
+
+    private void RequireConstantOperators(Automaton whole) =>
+        Unless(!whole.Weights.SelectMany(weight => weight.Terms.Keys.SelectMany(word => word).Select(letter => weight.Alphabet[letter]))
+            .Any(letter => letter.Name.Contains(x, StringComparison.Ordinal) && letter.Formula is not Symbol), "an operator depends on the variable of a limit");
 
     private int Order(IEnumerable<Words> weights) => weights.SelectMany(weight => weight.Terms.Values).Select(c => Parts(c).Sum(part => part.Exponent * part.Series.Valuation)).DefaultIfEmpty(0).Min();
 

@@ -109,7 +109,13 @@ internal sealed class LocalTerms(AlgebraReader local, Positions positions)
         Matrix<Words> Factor(Formula body) => MatrixAt(inverted ? body.Pow(Formula.Of(-1)) : body, w, inner) is var matrix && (!inverted || matrix.Entries.All(entry => entry.AsNumber is not null))
             ? matrix
             : throw new NoProofException("the inverse of a row of operators reverses their order");
-        var deltas = Outside(tensor.Body).Where(node => node is Call("kdelta", _) && node.FreeNames().Contains(tensor.Variable)).Distinct().ToList();
+        if (!inverted && tensor.Body is Binary(Operation.Multiply, var m, Binder { Name: "band", Arguments: [Number { Value.IsZero: true }] } twist) && IsFreeOnSites(twist, tensor.Variable))
+        {
+            RequireNoOtherSite(twist, tensor.Variable, scope);
+            return new SiteTwists(local).Row(Factor(m), twist, inner.Substitute(scope.NextIndex, P));
+        }
+
+        var deltas = Deltas(tensor.Body).Where(node => node.FreeNames().Contains(tensor.Variable) && MayBeOne(node, inner)).Distinct().ToList();
         if (deltas is not [Call(_, [var a, var b]) delta] || inner.Linear(a - b) is var form && Math.Abs(form[scope.NextIndex]) != 1)
         {
             return Automaton.Uniform(Factor(tensor.Body));
@@ -117,7 +123,7 @@ internal sealed class LocalTerms(AlgebraReader local, Positions positions)
 
         var site = inner.Linear(a - b).SolveFor(scope.NextIndex);
         RequireInChain(site, scope);
-        Formula With(Formula node, int value) => node.Equals(delta) ? Formula.Of(value) : node is Binder ? node : node.With([.. node.Children.Select(child => With(child, value))]);
+        Formula With(Formula node, int value) => node.Equals(delta) ? Formula.Of(value) : IsClosedTo(node, delta) ? node : node.With([.. node.Children.Select(child => With(child, value))]);
         return positions.At(site, Factor(With(tensor.Body, 1)), Factor(With(tensor.Body, 0)));
     }
 
@@ -151,6 +157,20 @@ internal sealed class LocalTerms(AlgebraReader local, Positions positions)
         Unless((ascends && width == 1) || factor.Entries.All(entry => entry.AsNumber is not null), "operators are multiplied against the order of the sites");
         return width == 2 ? Staircase(factor, from, to, ascends, scope) : Run(factor, from, to, ascends);
     }
+
+    /// <summary>The deltas of a factor, outside all binders but the bands whose level they do not hold.</summary>
+    private static IEnumerable<Formula> Deltas(Formula node) =>
+        node is Call("kdelta", _) ? [node] : node.Children.SelectMany(Deltas).Where(delta => !IsClosedTo(node, delta));
+
+    private static bool IsClosedTo(Formula node, Formula delta) => node is Binder binder && (binder.Name != "band" || delta.FreeNames().Contains(binder.Variable));
+
+    private static bool MayBeOne(Formula delta, ReadingScope scope) =>
+        scope.TryPolynomial(delta.Children[0] - delta.Children[1]) is not { } difference || LinearForm.From(difference) is not { } form || !scope.Region.On(form).IsEmpty;
+
+    private static bool IsFreeOnSites(Binder twist, string site) => twist.Nodes().Any(node => node is FreeCall && node.FreeNames().Contains(site));
+
+    private static void RequireNoOtherSite(Binder twist, string site, ReadingScope scope) =>
+        Unless(!twist.FreeNames().Any(name => name != site && scope.Integers.ContainsKey(name)), "a twist depends on another integer");
 
     /// <summary>Only sums, products and inverses of local terms are the same on a short chain as on a long one.</summary>
     private static bool IsPolynomial(Formula node) => IsLocalTerm(node) ? !node.Children.Any(ChainReader.HasChain)

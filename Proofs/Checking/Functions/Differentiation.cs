@@ -31,6 +31,8 @@ internal sealed record Differentiation : Rule
         Negation negation => -Derivative(negation.Operand, x),
         Binary(Operation.Add, var u, var v) => Derivative(u, x) + Derivative(v, x),
         Binary(Operation.Subtract, var u, var v) => Derivative(u, x) - Derivative(v, x),
+        Binary(Operation.Multiply, var c, var v) when !c.FreeNames().Contains(x) => c * Derivative(v, x),
+        Binary(Operation.Multiply or Operation.Divide, var u, var c) when !c.FreeNames().Contains(x) => function.With([Derivative(u, x), c]),
         Binary(Operation.Multiply, var u, var v) => Derivative(u, x) * v + u * Derivative(v, x),
         Binary(Operation.Divide, var u, var v) => (Derivative(u, x) - function * Derivative(v, x)) / v,
         Binary(Operation.Power, var u, Number { Value: { IsInteger: true, Sign: > 0 } n }) => Formula.Of(n) * u.Pow(Formula.Of(n - 1)) * Derivative(u, x),

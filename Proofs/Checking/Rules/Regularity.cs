@@ -134,6 +134,9 @@ internal sealed class Regularity(Sequent goal, StepBudget budget)
                 Require(b, setting);
                 RequireInverse(b, setting);
                 break;
+            case Call("exp", _) when Kinds.IsNumber(x, setting):
+                Require(x, setting);
+                break;
             case Negation or Binary { Operation: Operation.Power }:
                 Require(x, setting);
                 RequireInverse(x.Children[0], setting);

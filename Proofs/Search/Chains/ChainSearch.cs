@@ -14,10 +14,10 @@ internal sealed class ChainSearch(Prover prover, Sequent goal)
     private const int CompletionMargin = 2;
     private const long UnaidedLadderSteps = 500_000;
 
+    private bool HasLadders => goal.Setting.Open(goal.Difference, []).Nodes().Any(node => node is Binder { Name: "band" });
+
     /// <summary>With no lemma about them, little is known of operators on ladders, and a long search would not help.</summary>
-    public Proof? Prove() => prover.Advice.Lemmas.Count == 0 && goal.Setting.Open(goal.Difference, []).Nodes().Any(node => node is Binder { Name: "band" })
-        ? prover.Within(UnaidedLadderSteps, Search)
-        : Search();
+    public Proof? Prove() => prover.Advice.Lemmas.Count == 0 && HasLadders ? prover.Within(UnaidedLadderSteps, Search) : Search();
 
     private Proof? Search()
     {
@@ -44,9 +44,9 @@ internal sealed class ChainSearch(Prover prover, Sequent goal)
         });
     }
 
-    /// <summary>A number may stay a name, unless a limit has to look inside it.</summary>
+    /// <summary>On a ladder a number may stay a name, unless a limit has to look inside it.</summary>
     private List<string> ClosedNumbers() =>
-        goal.Equation.Nodes().Any(node => node is Binder { Name: "limit" or "deriv" or "coeff" }) ? [] : ChainProblem.ClosedNumbers(goal.Difference, goal.Setting);
+        !HasLadders || goal.Equation.Nodes().Any(node => node is Binder { Name: "limit" or "deriv" or "coeff" }) ? [] : ChainProblem.ClosedNumbers(goal.Difference, goal.Setting);
 
     /// <summary>A lemma about one ladder may serve on any that the chain has.</summary>
     private static IEnumerable<TheoremInstance> OnEachLadder(TheoremInstance instance, ChainProblem problem)
@@ -55,10 +55,17 @@ internal sealed class ChainSearch(Prover prover, Sequent goal)
         return own == 0 || problem.Closed == 0 ? [instance] : Enumerable.Range(declared, Math.Max(0, problem.Closed - own + 1)).Select(ladder => instance with { Ladder = ladder });
     }
 
-    private Proof? Prove(ChainProblem problem)
+    /// <summary>The lengths up to which overlaps are resolved, in turn. A twist and its inverse may have others between them.</summary>
+    private static int[] CompletionLengths(ChainProblem problem)
     {
         var longest = problem.Relations.SelectMany(relation => relation.Terms.Keys).Select(word => word.Length).DefaultIfEmpty(0).Max() + CompletionMargin;
-        foreach (var length in problem.Relations.Count == 0 ? [0] : problem.Goal.Setting.Operators is null ? [3] : (int[])[0, longest - 1, longest + 1])
+        var hasFreeTwists = problem.Local.Alphabet.Letters.Values.Any(letter => letter.Reach?.Twist?.Value.Variables.Any(problem.Local.Scalars.Atoms.ContainsKey) == true);
+        return problem.Relations.Count == 0 ? [0] : problem.Goal.Setting.Operators is not null ? [0, longest - 1, longest + 1] : hasFreeTwists ? [4] : [3];
+    }
+
+    private Proof? Prove(ChainProblem problem)
+    {
+        foreach (var length in CompletionLengths(problem))
         {
             var derivation = RuleSearch.Complete(problem.Local.Alphabet, problem.Relations, length, problem.Formal);
             var quotient = new Quotient(problem.Local.Alphabet, problem.Relations, derivation, problem.Formal);

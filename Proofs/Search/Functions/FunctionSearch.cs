@@ -1,11 +1,12 @@
 using AsepProofs.Proofs.Checking;
 using AsepProofs.Proofs.Checking.Functions;
+using AsepProofs.Proofs.Checking.Terms;
 using AsepProofs.Proofs.Printing;
 using AsepProofs.Symbolic.Formulas;
 
 namespace AsepProofs.Proofs.Search.Functions;
 
-/// <summary>Proofs that first remove a root, a logarithm, a derivative or the operator from a function of one shift.</summary>
+/// <summary>Proofs that first remove a root, a logarithm, a derivative, the operator from a function of one shift, or a base other than q.</summary>
 internal sealed class FunctionSearch(Prover prover, Sequent goal)
 {
     private const long Steps = 300_000;
@@ -29,7 +30,19 @@ internal sealed class FunctionSearch(Prover prover, Sequent goal)
         {
             yield return () => prover.Quietly(Steps, AsSeriesInShift);
         }
+
+        if (goal.Setting is { Ladders.Count: > 0, Operators: null } && OtherBase() is { } p)
+        {
+            yield return () => InBaseQ(p);
+        }
     }
+
+    /// <summary>The one variable in the bases of the q-Pochhammer symbols, if it is not q.</summary>
+    private string? OtherBase() =>
+        goal.Setting.Open(goal.Difference, []).Nodes().Where(node => node is Call("qp", _)).SelectMany(symbol => symbol.Children[^1].FreeNames()).Distinct().ToList() is [not LinearForm.Q and var p] ? p : null;
+
+    private Proof? InBaseQ(string p) =>
+        prover.By(goal, new Renaming(p, LinearForm.Q), null, only => [$"Write q for {p}.", .. only[0].Lines()], (renamed, _) => prover.OnEntries(renamed));
 
     private Proof? ByPrincipalValues()
     {

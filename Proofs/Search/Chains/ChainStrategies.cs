@@ -1,0 +1,51 @@
+using AsepProofs.Proofs.Checking;
+using AsepProofs.Proofs.Checking.Functions;
+using AsepProofs.Proofs.Checking.Rules;
+using AsepProofs.Proofs.Search.Algebra;
+using AsepProofs.Proofs.Search.Rows;
+using AsepProofs.Symbolic.Formulas;
+
+namespace AsepProofs.Proofs.Search.Chains;
+
+/// <summary>The ways to prove an equation on a chain, the cheapest first.</summary>
+internal sealed class ChainStrategies(Prover prover, Sequent goal)
+{
+    private const long QuickSteps = 20_000;
+
+    public IEnumerable<Func<Proof?>> Attempts(AlgebraSearch algebra)
+    {
+        if (goal.Equation is (Call call, _, Call other) && goal.Setting.Definition(call) is Call body && body.Name == other.Name)
+        {
+            yield return () => prover.Quietly(QuickSteps, () => ByDefinition(call, body));
+        }
+
+        if (FunctionInRatios() is { } function)
+        {
+            yield return () => InRatios(function);
+        }
+
+        yield return new RowSearch(prover, goal).Prove;
+        yield return algebra.Consequence;
+        yield return new ChainSearch(prover, goal).Prove;
+    }
+
+    /// <summary>One side is a built-in, and the other is its formula.</summary>
+    private Proof? ByDefinition(Call call, Call body) => prover.By(
+        goal,
+        new Opening([.. body.Nodes().OfType<Call>().Select(part => part.Name).Distinct()]),
+        "definition",
+        _ => [$"The right side is the formula of {call.Name}."],
+        (open, _) => new AlgebraSearch(prover, open).Combine([], whole: true, "algebra"));
+
+    /// <summary>A free function of the goal that the lemmas have as a ratio of two of its values.</summary>
+    private string? FunctionInRatios() => prover.Advice.Lemmas.SelectMany(lemma => lemma.Theorem.Statement.Equation.Nodes())
+        .Select(node => node is Binary(Operation.Divide, FreeCall above, FreeCall below) && above.Name == below.Name ? above.Name : null)
+        .FirstOrDefault(name => name is not null && goal.Equation.Nodes().Any(node => node is FreeCall call && call.Name == name));
+
+    private Proof? InRatios(string function) => prover.By(
+        goal,
+        new SequenceAsRatios(function),
+        null,
+        only => [$"Write {function}(i)/{function}(i + 1) for {function}(i).", .. only[0].Lines()],
+        (changed, _) => new AlgebraSearch(prover, changed).Consequence());
+}
