@@ -11,5 +11,5 @@ internal sealed partial class Ball
     public ComplexRational? Centre =>
         Exact ?? (size.IsZero ? Rational.Zero
         : Math.Abs(size.Exponent) > FarthestCentre ? null
-        : ComplexRational.Of(Shift(re, Math.Max(exponent, 0)), Shift(im, Math.Max(exponent, 0)), BigInteger.One << (int)Math.Max(-exponent, 0)));
+        : ComplexRational.Of(re.Shift(Math.Max(exponent, 0)).ToBigInteger(), im.Shift(Math.Max(exponent, 0)).ToBigInteger(), BigInteger.One << (int)Math.Max(-exponent, 0)));
 }

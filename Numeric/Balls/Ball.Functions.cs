@@ -30,7 +30,7 @@ internal sealed partial class Ball
         }
 
         var x = Rounded;
-        return x.RootOf(x.re * x.re + x.im * x.im, 2 * x.exponent).Widened(x.radius, isReal: true);
+        return x.RootOf(x.MidpointNorm().ToBigInteger(), 2 * x.exponent).Widened(x.radius, isReal: true);
     }
 
     public Ball Sqrt()
@@ -53,7 +53,7 @@ internal sealed partial class Ball
 
         // |√x − √m| ≤ r/√m
         var x = Rounded;
-        var root = x.RootOf(BigInteger.Abs(x.re), x.exponent);
+        var root = x.RootOf(x.re.Abs().ToBigInteger(), x.exponent);
         root = root.Widened(x.radius / root.Lower, isReal: true);
         return x.re.Sign < 0 ? ImaginaryUnit * root : root;
     }
@@ -110,7 +110,7 @@ internal sealed partial class Ball
 
         // Any guess y would do: log x = y + 2·atanh(t) with t = (x − e^y)/(x + e^y). The grid hides the last bits of Atan2.
         var scale = x.exponent - x.size.Exponent + 60;
-        var angle = Math.Atan2((double)Shift(x.im, scale), (double)Shift(x.re, scale));
+        var angle = Math.Atan2(x.im.Leading(-scale), x.re.Leading(-scale));
         var (u, v) = (Math.Round(Math.ScaleB(x.size.Log2 * Math.Log(2), 30)), Math.Round(Math.ScaleB(angle, 30)));
         var guess = new Ball((BigInteger)u, (BigInteger)v, -30, default, v == 0 ? Axes.Real : Axes.Both, Precision);
         var near = guess.Exp();

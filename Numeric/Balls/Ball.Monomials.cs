@@ -8,7 +8,7 @@ internal sealed partial class Ball
     /// </summary>
     public sealed class Monomials
     {
-        private readonly (BigInteger Re, BigInteger Im, Magnitude Size, Magnitude Radius)[] parts;
+        private readonly (Mantissa Re, Mantissa Im, Magnitude Size, Magnitude Radius)[] parts;
         private readonly Ball[] factors;
         private readonly long exponent;
         private readonly Magnitude rounding;
@@ -27,7 +27,7 @@ internal sealed partial class Ball
             exponent = Math.Max(coefficients[0].Upper.Exponent, coefficients.Where(c => !c.IsZero).Max(c => c.Upper.Exponent) - 8L * precision.Bits) - precision.Bits;
             rounding = new(1.5, exponent);
             parts = [.. coefficients.Select(c => c.Rounded).Select(c =>
-                (Shift(c.re, c.exponent - exponent), Shift(c.im, c.exponent - exponent), c.size + rounding, c.radius + rounding))];
+                (c.re.Shift(c.exponent - exponent), c.im.Shift(c.exponent - exponent), c.size + rounding, c.radius + rounding))];
         }
 
         public Ball Sum()
@@ -35,7 +35,7 @@ internal sealed partial class Ball
             var (re, im, _, radius) = parts[0];
             for (var i = 1; i < parts.Length; i++)
             {
-                (re, im, radius) = (re + parts[i].Re, axes == Axes.Real ? im : im + parts[i].Im, radius + parts[i].Radius);
+                (re, im, radius) = (Mantissa.Sum(re, 0, parts[i].Re, 0), Mantissa.Sum(im, 0, parts[i].Im, 0), radius + parts[i].Radius);
             }
 
             return new(re, im, exponent, radius, axes, precision);
@@ -48,8 +48,9 @@ internal sealed partial class Ball
             for (var i = 1; i < parts.Length; i++)
             {
                 var ((re, im, size, radius), f) = (parts[i], factors[i]);
-                (re, im) = axes == Axes.Real ? (re * f.re, im) : (re * f.re - im * f.im, re * f.im + im * f.re);
-                parts[i] = (Shift(re, f.exponent), im.IsZero ? im : Shift(im, f.exponent), size * f.size + rounding, size * f.radius + radius * (f.size + f.radius) + rounding);
+                var dropped = -f.exponent;
+                (re, im) = Mantissa.Product(re, im, f.re, f.im, int.MaxValue, ref dropped);
+                parts[i] = (re, im, size * f.size + rounding, size * f.radius + radius * (f.size + f.radius) + rounding);
             }
         }
 

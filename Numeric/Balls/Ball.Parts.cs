@@ -20,7 +20,7 @@ internal sealed partial class Ball
             return Constant(Exact.Real.Floor());
         }
 
-        var floor = Constant(exponent > Precision.Bits ? 0 : Shift(re, exponent));
+        var floor = Constant(exponent > Precision.Bits ? 0 : re.Shift(exponent).ToBigInteger());
         return (this - floor).Sign >= 0 && (this - floor - 1).Sign < 0
             ? floor
             : throw new UndefinedException("the floor of a number that cannot be told from an integer") { MayBeRounding = true };

@@ -10,8 +10,8 @@ namespace AsepProofs.Numeric.Balls;
 internal sealed partial class Ball : IRing<Ball>
 {
     // The midpoint is (re + i·im)·2^exponent, and size bounds its modulus. An exact ball uses those of its rounding.
-    private readonly BigInteger re;
-    private readonly BigInteger im;
+    private readonly Mantissa re;
+    private readonly Mantissa im;
     private readonly long exponent;
     private readonly Magnitude size;
     private readonly Magnitude radius;
@@ -24,7 +24,7 @@ internal sealed partial class Ball : IRing<Ball>
         axes = (exact.Re.IsZero ? 0 : Axes.Real) | (exact.Im.IsZero ? 0 : Axes.Imaginary);
     }
 
-    private Ball(BigInteger re, BigInteger im, long exponent, Magnitude radius, Axes axes, WorkingPrecision precision)
+    private Ball(Mantissa re, Mantissa im, long exponent, Magnitude radius, Axes axes, WorkingPrecision precision)
     {
         (this.re, this.im, this.exponent, this.radius, Precision) = (re, im, exponent, radius, precision);
         size = Magnitude.Of(re, im, exponent);
@@ -78,7 +78,7 @@ internal sealed partial class Ball : IRing<Ball>
     public Ball ImaginaryPart => Exact is not null ? Constant(Exact.Imaginary) : Part(im, Axes.Imaginary);
 
     /// <summary>The real part of the midpoint.</summary>
-    public BigFloat Middle => new(Rounded.re, Rounded.exponent, Precision.Bits + 64);
+    public BigFloat Middle => new(Rounded.re.ToBigInteger(), Rounded.exponent, Precision.Bits + 64);
 
     public static Ball operator +(Ball a, Ball b)
     {
@@ -105,8 +105,8 @@ internal sealed partial class Ball : IRing<Ball>
         var exponent = Math.Max(lowest, Math.Max(a.size.Exponent, b.size.Exponent) - a.Precision.Bits);
         var (left, right) = (a.exponent - exponent, b.exponent - exponent);
         return new(
-            Shift(a.re, left) + Shift(b.re, right),
-            a.IsReal && b.IsReal ? default : Shift(a.im, left) + Shift(b.im, right),
+            Mantissa.Sum(a.re, left, b.re, right),
+            a.IsReal && b.IsReal ? default : Mantissa.Sum(a.im, left, b.im, right),
             exponent,
             exponent > lowest ? radius + new Magnitude(3, exponent) : radius,
             a.axes | b.axes,
@@ -132,16 +132,12 @@ internal sealed partial class Ball : IRing<Ball>
 
         (a, b) = (a.Rounded, b.Rounded);
         a.Precision.Spend(a.Precision.ProductCost * (a.IsReal && b.IsReal ? 1 : 3));
-        var (re, im) = b.IsReal ? (a.re * b.re, a.IsReal ? default : a.im * b.re)
-            : a.IsReal ? (a.re * b.re, a.re * b.im)
-            : (a.re * b.re - a.im * b.im, a.re * b.im + a.im * b.re);
+        var dropped = 0L;
+        var (re, im) = Mantissa.Product(a.re, a.im, b.re, b.im, a.Precision.Bits, ref dropped);
         var axes = a.axes == Axes.Both || b.axes == Axes.Both ? Axes.Both : a.axes == b.axes ? Axes.Real : Axes.Imaginary;
         var radius = a.size * b.radius + a.radius * (b.size + b.radius);
-        var exponent = a.exponent + b.exponent;
-        var excess = (int)Math.Max(re.GetBitLength(), im.GetBitLength()) - a.Precision.Bits;
-        return excess <= 0
-            ? new(re, im, exponent, radius, axes, a.Precision)
-            : new(re >> excess, im.IsZero ? im : im >> excess, exponent + excess, radius + new Magnitude(1.5, exponent + excess), axes, a.Precision);
+        var exponent = a.exponent + b.exponent + dropped;
+        return new(re, im, exponent, dropped == 0 ? radius : radius + new Magnitude(1.5, exponent), axes, a.Precision);
     }
 
     /// <summary>A real divisor that is rounded takes one long division, with no inverse to multiply by.</summary>
@@ -155,7 +151,7 @@ internal sealed partial class Ball : IRing<Ball>
         // |a/b − m/n| ≤ (r + s·|m/n|)/(|n| − s), for the midpoints m, n and the radii r, s.
         a = a.Rounded;
         var error = (a.radius + b.radius * (a.size / b.size.Deflated())) / b.Lower;
-        return Quotient(b.re.Sign < 0 ? -a.re : a.re, b.re.Sign < 0 ? -a.im : a.im, BigInteger.Abs(b.re), a.exponent - b.exponent, error, a.axes, a.Precision);
+        return Quotient(b.re.Sign < 0 ? -a.re : a.re, b.re.Sign < 0 ? -a.im : a.im, b.re.Abs(), a.exponent - b.exponent, error, a.axes, a.Precision);
     }
 
     public Ball Constant(Rational value) => new(value, Precision);
@@ -177,8 +173,8 @@ internal sealed partial class Ball : IRing<Ball>
         // |1/z − 1/m| ≤ r/(|m|·(|m| − r))
         var error = x.radius / x.Lower.TimesDown(x.size.Deflated());
         return IsReal
-            ? Quotient(x.re.Sign, 0, BigInteger.Abs(x.re), -x.exponent, error, axes, Precision)
-            : Quotient(x.re, -x.im, x.re * x.re + x.im * x.im, -x.exponent, error, axes, Precision);
+            ? Quotient(x.re.Sign, 0, x.re.Abs(), -x.exponent, error, axes, Precision)
+            : Quotient(x.re, -x.im, x.MidpointNorm(), -x.exponent, error, axes, Precision);
     }
 
     /// <summary>This times 2^power.</summary>
@@ -197,7 +193,7 @@ internal sealed partial class Ball : IRing<Ball>
     /// <summary>Whether the two are known to be one number: equal fractions, or the very same ball.</summary>
     public override bool Equals(object? obj) => ReferenceEquals(this, obj) || (Exact is not null && Exact.Equals((obj as Ball)?.Exact));
 
-    public override int GetHashCode() => Exact?.GetHashCode() ?? HashCode.Combine(re, im, exponent);
+    public override int GetHashCode() => Exact?.GetHashCode() ?? HashCode.Combine(re.Leading(0), im.Leading(0), exponent);
 
     public override string ToString() => BallText.Brief(this, 15);
 
@@ -213,21 +209,26 @@ internal sealed partial class Ball : IRing<Ball>
         return true;
     }
 
-    private static BigInteger Shift(BigInteger x, long left) => left >= 0 ? x << (int)left : x >> (int)Math.Min(-left, int.MaxValue);
-
     /// <summary>(re + i·im)/divisor·2^exponent ± radius, for a positive divisor.</summary>
-    private static Ball Quotient(BigInteger re, BigInteger im, BigInteger divisor, long exponent, Magnitude radius, Axes axes, WorkingPrecision precision)
+    private static Ball Quotient(Mantissa re, Mantissa im, Mantissa divisor, long exponent, Magnitude radius, Axes axes, WorkingPrecision precision)
     {
-        precision.Spend((divisor.GetBitLength() > 64 ? precision.ProductCost : 1 + precision.Bits / 4_000) * (im.IsZero ? 2 : 5));
-        var shift = precision.Bits + divisor.GetBitLength() - Math.Max(re.GetBitLength(), im.GetBitLength());
+        precision.Spend((divisor.BitLength > 64 ? precision.ProductCost : 1 + precision.Bits / 4_000) * (im.IsZero ? 2 : 5));
+        var shift = precision.Bits + divisor.BitLength - Math.Max(re.BitLength, im.BitLength);
         if (divisor.IsOne && shift >= 0)
         {
             return new(re, im, exponent, radius, axes, precision);
         }
 
         var error = radius + new Magnitude(shift >= 0 ? 1.5 : 3, exponent - shift);
-        return new(Shift(re, shift) / divisor, im.IsZero ? im : Shift(im, shift) / divisor, exponent - shift, error, axes, precision);
+        return new(Mantissa.Quotient(re, shift, divisor), Mantissa.Quotient(im, shift, divisor), exponent - shift, error, axes, precision);
     }
 
-    private Ball Part(BigInteger middle, Axes axis) => (axes & axis) == 0 ? Constant(0) : new(middle, 0, exponent, radius, Axes.Real, Precision);
+    /// <summary>re² + im², exactly.</summary>
+    private Mantissa MidpointNorm()
+    {
+        var dropped = 0L;
+        return Mantissa.Product(re, im, re, -im, int.MaxValue, ref dropped).Re;
+    }
+
+    private Ball Part(Mantissa middle, Axes axis) => (axes & axis) == 0 ? Constant(0) : new(middle, 0, exponent, radius, Axes.Real, Precision);
 }

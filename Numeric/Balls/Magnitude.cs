@@ -92,11 +92,11 @@ internal readonly struct Magnitude
     }
 
     /// <summary>At least |re + i·im|·2^exponent, and more by a factor below 1 + 2⁻⁴⁸.</summary>
-    public static Magnitude Of(BigInteger re, BigInteger im, long exponent)
+    public static Magnitude Of(Mantissa re, Mantissa im, long exponent)
     {
-        var excess = (int)Math.Max(re.GetBitLength(), im.GetBitLength()) - 480;
-        var (x, y) = excess > 0 ? ((double)(re >> excess), (double)(im >> excess)) : ((double)re, (double)im);
-        return new((y == 0 ? Math.Abs(x) : Math.Sqrt(x * x + y * y)) * Up * Up, exponent + Math.Max(excess, 0));
+        var excess = Math.Max(Math.Max(re.BitLength, im.BitLength) - 62, 0);
+        var (x, y) = ((double)re.Leading(excess), (double)im.Leading(excess));
+        return new((y == 0 ? Math.Abs(x) : Math.Sqrt(x * x + y * y)) * Up * Up, exponent + excess);
     }
 
     public static LimitException OutOfRange() => new("a number is above 10^(3e11) or below 10^(-3e11), which is the limit");
