@@ -177,6 +177,21 @@ internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
         return true;
     }
 
+    /// <summary>Whether all variables but one have the same exponent in both.</summary>
+    public bool EqualsBesides(Monomial other, string variable)
+    {
+        var (a, b) = (powers, other.powers);
+        for (int i = 0, j = 0; ; i++, j++)
+        {
+            i += i < a.Length && Order(a[i].Variable, variable) == 0 ? 1 : 0;
+            j += j < b.Length && Order(b[j].Variable, variable) == 0 ? 1 : 0;
+            if (i == a.Length || j == b.Length || a[i].Exponent != b[j].Exponent || Order(a[i].Variable, b[j].Variable) != 0)
+            {
+                return i == a.Length && j == b.Length;
+            }
+        }
+    }
+
     public override bool Equals(object? obj) => Equals(obj as Monomial);
 
     public override int GetHashCode() => hash;

@@ -44,6 +44,16 @@ internal sealed class Polynomial : IRing<Polynomial>, IEquatable<Polynomial>
         }
     }
 
+    /// <summary>The last term in the order of which <see cref="Leading"/> is the first.</summary>
+    public KeyValuePair<Monomial, Rational> Trailing
+    {
+        get
+        {
+            var trailing = Fold((best, next) => next.CompareTo(best) < 0 ? next : best);
+            return new(trailing, terms[trailing]);
+        }
+    }
+
     public static Polynomial Of(Rational coefficient, Monomial? monomial = null) =>
         new(coefficient.IsZero ? NoTerms() : new(Monomial.Equality) { [monomial ?? Monomial.One] = coefficient });
 
@@ -63,6 +73,11 @@ internal sealed class Polynomial : IRing<Polynomial>, IEquatable<Polynomial>
 
     public static Polynomial operator +(Polynomial a, Polynomial b)
     {
+        if (a.IsZero || b.IsZero)
+        {
+            return a.IsZero ? b : a;
+        }
+
         var sum = a.CopyOfTerms();
         b.AddTo(sum, Monomial.One, 1);
         return new(sum);
@@ -102,6 +117,21 @@ internal sealed class Polynomial : IRing<Polynomial>, IEquatable<Polynomial>
 
         return new(product);
     }
+
+    /// <summary>The sum of many, with one table for them all.</summary>
+    public static Polynomial Sum(IEnumerable<Polynomial> polynomials)
+    {
+        var sum = NoTerms();
+        foreach (var polynomial in polynomials)
+        {
+            polynomial.AddTo(sum, Monomial.One, 1);
+        }
+
+        return new(sum);
+    }
+
+    /// <summary>The <see cref="Terms"/>, for inner loops.</summary>
+    public Dictionary<Monomial, Rational>.Enumerator GetEnumerator() => terms.GetEnumerator();
 
     public Polynomial Constant(Rational value) => Of(value);
 
@@ -168,9 +198,22 @@ internal sealed class Polynomial : IRing<Polynomial>, IEquatable<Polynomial>
     }
 
     /// <summary>The value over any commutative ring.</summary>
-    public T Evaluate<T>(Func<string, T> valueOf, T one) where T : IRing<T> => terms.Aggregate(
-        one.RingZero,
-        (sum, term) => sum + term.Key.Powers.Aggregate(one.Constant(term.Value), (product, power) => product * valueOf(power.Variable).Pow(power.Exponent)));
+    public T Evaluate<T>(Func<string, T> valueOf, T one) where T : IRing<T>
+    {
+        var sum = one.RingZero;
+        foreach (var (monomial, coefficient) in terms)
+        {
+            var product = one.Constant(coefficient);
+            foreach (var (variable, exponent) in monomial.Span)
+            {
+                product *= valueOf(variable).Pow(exponent);
+            }
+
+            sum += product;
+        }
+
+        return sum;
+    }
 
     public bool Equals(Polynomial? other)
     {
@@ -241,9 +284,10 @@ internal sealed class Polynomial : IRing<Polynomial>, IEquatable<Polynomial>
 
     private void AddTo(Dictionary<Monomial, Rational> target, Monomial shift, Rational factor)
     {
+        var isScaled = factor != Rational.One;
         foreach (var (monomial, coefficient) in terms)
         {
-            Add(target, monomial * shift, coefficient * factor);
+            Add(target, monomial * shift, isScaled ? coefficient * factor : coefficient);
         }
     }
 }

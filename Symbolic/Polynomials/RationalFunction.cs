@@ -56,7 +56,7 @@ internal sealed class RationalFunction : IRing<RationalFunction>
         }
 
         // Scaling the lowest term to 1 makes proportional factors equal.
-        var unit = Polynomial.Of(Numerator.Terms.MinBy(term => term.Key).Value, Numerator.Lowest).Inverse();
+        var unit = Polynomial.Of(Numerator.Trailing.Value, Numerator.Lowest).Inverse();
         return new(new RationalFunction(unit).NumeratorOver(factors), Numerator.Terms.Count == 1 ? NoFactors : new() { [unit * Numerator] = 1 });
     }
 

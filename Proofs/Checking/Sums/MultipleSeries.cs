@@ -77,9 +77,24 @@ internal sealed class MultipleSeries(Addend sum, StepBudget budget)
     }
 
     /// <summary>The determinant of the coefficients that some forms have in as many variables.</summary>
-    public static int Determinant(IReadOnlyList<LinearForm> rows, IReadOnlyList<string> columns) => columns.Count == 0 ? 1 : columns
-        .Select((column, j) => rows[0][column] == 0 ? 0 : checked((1 - 2 * (j & 1)) * rows[0][column] * Determinant([.. rows.Skip(1)], [.. columns.Where(other => other != column)])))
-        .Sum();
+    public static int Determinant(IReadOnlyList<LinearForm> rows, IReadOnlyList<string> columns) => Minor(rows, columns, 0, 0);
+
+    /// <summary>Laplace's expansion from a row on, without the columns that have a bit in <paramref name="used"/>.</summary>
+    private static int Minor(IReadOnlyList<LinearForm> rows, IReadOnlyList<string> columns, int row, long used)
+    {
+        Unless(columns.Count < 64, "a sum has too many indices");
+        var (total, sign) = (row == columns.Count ? 1 : 0, 1);
+        for (var j = 0; j < columns.Count; j++)
+        {
+            if ((used >> j & 1) == 0)
+            {
+                var entry = rows[row][columns[j]];
+                (total, sign) = (entry == 0 ? total : checked(total + sign * entry * Minor(rows, columns, row + 1, used | 1L << j)), -sign);
+            }
+        }
+
+        return total;
+    }
 
     /// <summary>The powers whose product is the size of the summand. A base is q, or a monomial in the parameters with a coefficient.</summary>
     private List<(Factored Base, Polynomial Exponent)> Size(List<int[]> rays)

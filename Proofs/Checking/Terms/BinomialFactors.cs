@@ -6,6 +6,7 @@ namespace AsepProofs.Proofs.Checking.Terms;
 internal static class BinomialFactors
 {
     private const int WidestGap = 4;
+    private const int MostLooked = 24;
 
     /// <summary>The sum, with its binomial factors drawn out and the denominators that divide it cancelled.</summary>
     public static Factored Sum(IReadOnlyList<Factored> functions, StepBudget budget)
@@ -67,8 +68,34 @@ internal static class BinomialFactors
             return divisor.Terms.Count <= 2 * polynomial.Terms.Count;
         }
 
-        var step = divisor.Terms.Keys.First() / divisor.Terms.Keys.Last();
-        return polynomial.Terms.Keys.Take(24).All(monomial => Enumerable.Range(1, WidestGap)
-            .Any(gap => polynomial.Terms.ContainsKey(monomial * step.Pow(gap)) || polynomial.Terms.ContainsKey(monomial / step.Pow(gap))));
+        var (step, looked) = (divisor.Terms.Keys.First() / divisor.Terms.Keys.Last(), 0);
+        foreach (var (monomial, _) in polynomial)
+        {
+            if (looked++ == MostLooked)
+            {
+                break;
+            }
+
+            if (!HasNeighbour(polynomial, monomial, step))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static bool HasNeighbour(Polynomial polynomial, Monomial monomial, Monomial step)
+    {
+        var (above, below) = (monomial, monomial);
+        for (var gap = 1; gap <= WidestGap; gap++)
+        {
+            if (polynomial.Terms.ContainsKey(above *= step) || polynomial.Terms.ContainsKey(below /= step))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 }

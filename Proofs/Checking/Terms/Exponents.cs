@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace AsepProofs.Proofs.Checking.Terms;
 
 /// <summary>Products held as a table of non-zero integer exponents. A table is never changed once it is built.</summary>
@@ -13,7 +15,8 @@ internal static class Exponents
         var sum = new Dictionary<T, int>(a);
         foreach (var (key, exponent) in b)
         {
-            if ((sum[key] = checked(sum.GetValueOrDefault(key) + exponent)) == 0)
+            ref var total = ref CollectionsMarshal.GetValueRefOrAddDefault(sum, key, out _);
+            if ((total = checked(total + exponent)) == 0)
             {
                 sum.Remove(key);
             }
@@ -22,6 +25,19 @@ internal static class Exponents
         return sum;
     }
 
-    public static Dictionary<T, int> Scale<T>(Dictionary<T, int> a, int factor) where T : notnull =>
-        factor == 0 ? [] : a.ToDictionary(pair => pair.Key, pair => checked(pair.Value * factor));
+    public static Dictionary<T, int> Scale<T>(Dictionary<T, int> a, int factor) where T : notnull
+    {
+        if (a.Count == 0 || factor == 0)
+        {
+            return a.Count == 0 ? a : [];
+        }
+
+        var scaled = new Dictionary<T, int>(a.Count);
+        foreach (var (key, exponent) in a)
+        {
+            scaled.Add(key, checked(exponent * factor));
+        }
+
+        return scaled;
+    }
 }

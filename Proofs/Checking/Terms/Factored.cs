@@ -41,14 +41,16 @@ internal sealed class Factored
     public IEnumerable<string> Variables =>
         factors.Keys.SelectMany(factor => factor.Terms.Keys).Prepend(Monomial).SelectMany(monomial => monomial.Powers, (_, power) => power.Variable).Distinct();
 
-    public static Factored operator *(Factored a, Factored b) =>
-        new(a.Coefficient * b.Coefficient, a.Monomial * b.Monomial, Exponents.Add(a.factors, b.factors));
+    private bool IsOne => factors.Count == 0 && Monomial.IsOne && Coefficient == Rational.One;
+
+    public static Factored operator *(Factored a, Factored b) => a.IsOne ? b : b.IsOne ? a
+        : new(a.Coefficient * b.Coefficient, a.Monomial * b.Monomial, Exponents.Add(a.factors, b.factors));
 
     public static Factored operator /(Factored a, Factored b) => a * b.Pow(-1);
 
     public static Factored operator -(Factored a) => new(-a.Coefficient, a.Monomial, a.factors);
 
-    public static Factored Of(Rational coefficient, Monomial? monomial = null) => monomial is { Powers: [(['#', ..], _), ..] }
+    public static Factored Of(Rational coefficient, Monomial? monomial = null) => monomial is { Span: [(['#', ..], _), ..] }
         ? new(coefficient, monomial.Where(name => !LinearForm.IsPlain(name)), monomial.Where(LinearForm.IsPlain).Powers.ToDictionary(n => Polynomial.Variable(n.Variable), n => n.Exponent))
         : new(coefficient, monomial ?? Monomial.One, None);
 
@@ -60,7 +62,7 @@ internal sealed class Factored
             return polynomial.IsZero ? Zero : Of(polynomial.Leading.Value, polynomial.Leading.Key);
         }
 
-        var (coefficient, lowest) = (polynomial.Terms.MinBy(term => term.Key).Value, polynomial.Lowest);
+        var (coefficient, lowest) = (polynomial.Trailing.Value, polynomial.Lowest);
         var factor = Polynomial.Of(coefficient.Inverse(), lowest.Pow(-1)) * polynomial;
         return CyclotomicDivisor(factor) is { } divisor && factor.DivideExactly(divisor) is { } quotient
             ? Of(coefficient, lowest) * Of(divisor) * Of(quotient)
@@ -70,10 +72,31 @@ internal sealed class Factored
     public static Factored Product(IEnumerable<Factored> factors) => factors.Aggregate(One, (product, factor) => product * factor);
 
     /// <summary>The lowest power of each factor among the non-zero functions: dividing by it leaves polynomials.</summary>
-    public static Factored Common(IEnumerable<Factored> functions) => functions.Where(function => !function.IsZero).ToList() is [_, ..] all
-        ? new(1, all.Select(function => function.Monomial).Aggregate(Monomial.Min), all.SelectMany(function => function.factors.Keys).Distinct()
-            .Select(factor => (factor, Exponent: all.Min(function => function.factors.GetValueOrDefault(factor)))).Where(pair => pair.Exponent != 0).ToDictionary())
-        : One;
+    public static Factored Common(IEnumerable<Factored> functions)
+    {
+        var all = functions.Where(function => !function.IsZero).ToList();
+        var (monomial, lowest) = (all.Count == 0 ? Monomial.One : all[0].Monomial, new Dictionary<Polynomial, int>());
+        var uses = new Dictionary<Polynomial, (int Count, int Least)>();
+        foreach (var function in all)
+        {
+            monomial = Monomial.Min(monomial, function.Monomial);
+            foreach (var (factor, exponent) in function.factors)
+            {
+                uses[factor] = uses.TryGetValue(factor, out var use) ? (use.Count + 1, Math.Min(use.Least, exponent)) : (1, exponent);
+            }
+        }
+
+        // A function without a factor has it to the power 0.
+        foreach (var (factor, (count, least)) in uses)
+        {
+            if (least < 0 || count == all.Count)
+            {
+                lowest[factor] = least;
+            }
+        }
+
+        return new(1, monomial, lowest);
+    }
 
     /// <summary>Keeps the common factors, and multiplies out and adds the rest.</summary>
     public static Factored Sum(IEnumerable<Factored> functions, StepBudget budget)
@@ -85,7 +108,8 @@ internal sealed class Factored
         }
 
         var common = Common(all);
-        return common * Of(Polynomial.Of(all.SelectMany(function => (function / common).Expand(budget).Terms, (_, term) => (term.Key, term.Value))));
+        var inverse = common.Pow(-1);
+        return common * Of(Polynomial.Sum(all.Select(function => (function * inverse).Expand(budget))));
     }
 
     /// <exception cref="PoleException">A negative power of 0.</exception>
@@ -128,13 +152,18 @@ internal sealed class Factored
             return null;
         }
 
-        var power = high / factor.Terms.Keys.Min()!;
+        var power = high / factor.Trailing.Key;
         var prime = Array.Find([2, 3, 5], p => (p > 2 || sign.Sign < 0) && power.Powers.All(variable => variable.Exponent % p == 0));
         return prime == 0 ? null : Polynomial.One + Polynomial.Of(sign, power.MapExponents(exponent => exponent / prime));
     }
 
     private Factored MapFactors(string variable, Func<Polynomial, Polynomial> map)
     {
+        if (factors.Count == 0)
+        {
+            return One;
+        }
+
         var plain = LinearForm.Plain(variable);
         var changed = factors.Where(factor => factor.Key.Has(variable) || factor.Key.Has(plain)).ToDictionary();
         return changed.Aggregate(Where((factor, _) => !changed.ContainsKey(factor)), (product, factor) => product * Of(map(factor.Key)).Pow(factor.Value));

@@ -22,12 +22,24 @@ internal readonly record struct LinearForm(Monomial Power)
     /// <summary>The form without its constant.</summary>
     public LinearForm Slope => this - Constant;
 
-    public bool IsConstant => Power.Powers.Count == (Constant == 0 ? 0 : 1);
+    public bool IsConstant => Power.Span is [] or [(Q, _)];
 
     public IEnumerable<string> Variables => Power.Powers.Select(power => power.Variable).Where(variable => variable != Q);
 
     /// <summary>The greatest common divisor of the variables' coefficients; 0 for a constant.</summary>
-    public int Content => Power.Powers.Aggregate(0, (gcd, power) => power.Variable == Q ? gcd : Gcd(gcd, power.Exponent));
+    public int Content
+    {
+        get
+        {
+            var gcd = 0;
+            foreach (var (variable, coefficient) in Power.Span)
+            {
+                gcd = variable == Q ? gcd : Gcd(gcd, coefficient);
+            }
+
+            return gcd;
+        }
+    }
 
     public int this[string variable] => Power.ExponentOf(variable);
 
@@ -41,7 +53,7 @@ internal readonly record struct LinearForm(Monomial Power)
 
     public static LinearForm operator *(int factor, LinearForm a) => new(a.Power.Pow(factor));
 
-    public static int Gcd(int a, int b) => (int)BigInteger.GreatestCommonDivisor(a, b);
+    public static int Gcd(int a, int b) => b == 0 ? Math.Abs(a) : Gcd(b, a % b);
 
     public static string VariableFor(string name) => Index + name;
 
@@ -68,10 +80,21 @@ internal readonly record struct LinearForm(Monomial Power)
     public static LinearForm ExponentIn(Monomial monomial) => new(monomial.Where(variable => variable == Q || IsInteger(variable)));
 
     /// <summary>A polynomial in integer variables as a form, if it is linear with small integer coefficients.</summary>
-    public static LinearForm? From(Polynomial polynomial) =>
-        polynomial.Terms.All(term => term is { Key.Powers: [] or [(_, 1)], Value: { IsInteger: true, BitLength: < 24 } })
-            ? new(polynomial.Terms.Aggregate(Monomial.One, (power, term) => power * Monomial.Of(term.Key.Powers is [var only] ? only.Variable : Q, (int)term.Value.Numerator)))
-            : (LinearForm?)null;
+    public static LinearForm? From(Polynomial polynomial)
+    {
+        var power = Monomial.One;
+        foreach (var (monomial, coefficient) in polynomial)
+        {
+            if (monomial.Span is not ([] or [(_, 1)]) || coefficient is not { IsInteger: true, BitLength: < 24 })
+            {
+                return null;
+            }
+
+            power *= Monomial.Of(monomial.Span is [var only] ? only.Variable : Q, (int)coefficient.Numerator);
+        }
+
+        return new(power);
+    }
 
     public Polynomial ToPolynomial() =>
         Polynomial.Of(Power.Powers.Select(power => (power.Variable == Q ? Monomial.One : Monomial.Of(power.Variable), (Rational)power.Exponent)));

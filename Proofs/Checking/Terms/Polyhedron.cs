@@ -10,20 +10,26 @@ namespace AsepProofs.Proofs.Checking.Terms;
 /// </summary>
 internal sealed class Polyhedron
 {
-    private const int MostConstraints = 200;
-
-    private readonly Dictionary<LinearForm, bool> implied = [];
+    private readonly List<LinearForm> constraints;
+    private Dictionary<LinearForm, bool>? implied;
     private bool? isEmpty;
 
-    private Polyhedron(IEnumerable<LinearForm> constraints) => Constraints = Tighten(constraints);
+    private Polyhedron(IEnumerable<LinearForm> more, List<LinearForm>? tight = null)
+    {
+        constraints = tight is null ? [] : [.. tight];
+        foreach (var form in more)
+        {
+            Add(form);
+        }
+    }
 
-    public IReadOnlyList<LinearForm> Constraints { get; }
+    public IReadOnlyList<LinearForm> Constraints => constraints;
 
-    public bool IsEmpty => isEmpty ??= Contradict(Constraints);
+    public bool IsEmpty => isEmpty ??= new Inequalities(constraints).Contradict();
 
     public static Polyhedron Of(params IEnumerable<LinearForm> constraints) => new(constraints);
 
-    public Polyhedron With(params IEnumerable<LinearForm> more) => new(Constraints.Concat(more));
+    public Polyhedron With(params IEnumerable<LinearForm> more) => new(more, constraints);
 
     /// <summary>The part where a form is 0.</summary>
     public Polyhedron On(LinearForm hyperplane) => With(hyperplane, -hyperplane);
@@ -32,7 +38,7 @@ internal sealed class Polyhedron
 
     /// <summary>Whether the form is non-negative at every point.</summary>
     public bool Implies(LinearForm form) =>
-        implied.TryGetValue(form, out var known) ? known : implied[form] = form is { IsConstant: true, Constant: >= 0 } || With(-form - 1).IsEmpty;
+        (implied ??= []).TryGetValue(form, out var known) ? known : implied[form] = form is { IsConstant: true, Constant: >= 0 } || With(-form - 1).IsEmpty;
 
     /// <summary>Whether the form may be non-negative at some points and negative at others.</summary>
     public bool IsCutBy(LinearForm form) => !Implies(form) && !Implies(-form - 1);
@@ -68,7 +74,16 @@ internal sealed class Polyhedron
     public bool AvoidsZerosOf(Polynomial polynomial) => ZerosOf(polynomial).Count == 0;
 
     /// <summary>The constraints on the other variables that follow from these.</summary>
-    public Polyhedron Without(IEnumerable<string> variables) => new(variables.Aggregate(Constraints, Eliminate));
+    public Polyhedron Without(IEnumerable<string> variables)
+    {
+        var inequalities = new Inequalities(constraints);
+        foreach (var variable in variables)
+        {
+            inequalities.Eliminate(variable);
+        }
+
+        return new(inequalities.Forms);
+    }
 
     /// <summary>The same for a polynomial in the integers themselves; null if its zeros are not known to lie on hyperplanes.</summary>
     private List<LinearForm>? ZerosOfPlain(Polynomial polynomial)
@@ -97,29 +112,25 @@ internal sealed class Polyhedron
             : null;
     }
 
-    private static IReadOnlyList<LinearForm> Eliminate(IReadOnlyList<LinearForm> forms, string variable)
+    /// <summary>Divides a form by its content, rounding the constant down, and keeps the stronger of it and a parallel one.</summary>
+    private void Add(LinearForm form)
     {
-        NoProofException.Unless(forms.Count <= MostConstraints, "the integer variables have too many constraints");
-        var (below, above) = (forms.Where(form => form[variable] > 0).ToList(), forms.Where(form => form[variable] < 0).ToList());
-        return Tighten(forms.Where(form => form[variable] == 0).Concat(below.SelectMany(_ => above, (a, b) => a[variable] * b - b[variable] * a)));
-    }
-
-    /// <summary>Divides each form by its content, rounding the constant down, and keeps the strongest of parallel ones.</summary>
-    private static List<LinearForm> Tighten(IEnumerable<LinearForm> forms) =>
-    [
-        .. forms.Where(form => !form.IsConstant || form.Constant < 0)
-            .Select(form => form.Content is > 1 and var content ? form.Slope.Over(content)!.Value + (int)new Rational(form.Constant, content).Floor() : form)
-            .GroupBy(form => form.Slope, (_, parallel) => parallel.MinBy(form => form.Constant)),
-    ];
-
-    private static bool Contradict(IReadOnlyList<LinearForm> forms)
-    {
-        while (forms.Count > 0 && !forms.Any(form => form.IsConstant))
+        var content = form.Content;
+        if (content == 0 && form.Constant >= 0)
         {
-            var current = forms;
-            forms = Eliminate(forms, forms.SelectMany(form => form.Variables).Distinct().MinBy(n => current.Count(form => form[n] > 0) * current.Count(form => form[n] < 0))!);
+            return;
         }
 
-        return forms.Count > 0;
+        form = content > 1 ? form.Slope.Over(content)!.Value + (int)new Rational(form.Constant, content).Floor() : form;
+        for (var i = 0; i < constraints.Count; i++)
+        {
+            if (constraints[i].Power.EqualsBesides(form.Power, LinearForm.Q))
+            {
+                constraints[i] = form.Constant < constraints[i].Constant ? form : constraints[i];
+                return;
+            }
+        }
+
+        constraints.Add(form);
     }
 }

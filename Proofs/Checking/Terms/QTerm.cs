@@ -15,12 +15,16 @@ internal sealed class QTerm
     private const string MinusOne = "-1";
     private const int LargestTrialPrime = 100;
 
+    private static readonly Dictionary<string, Polynomial> NoPowers = [];
+    private static readonly Dictionary<QProduct, int> NoProducts = [];
+    private static readonly Dictionary<Application, int> NoCalls = [];
+
     private readonly Dictionary<string, Polynomial> powers;
     private readonly Dictionary<QProduct, int> products;
     private readonly Dictionary<Application, int> calls;
 
     private QTerm(Factored rational, Dictionary<string, Polynomial> powers, Dictionary<QProduct, int> products, Dictionary<Application, int> calls) =>
-        (Rational, this.powers, this.products, this.calls) = rational.IsZero ? (rational, [], [], []) : (rational, powers, products, calls);
+        (Rational, this.powers, this.products, this.calls) = rational.IsZero ? (rational, NoPowers, NoProducts, NoCalls) : (rational, powers, products, calls);
 
     public static QTerm One { get; } = Of(Factored.One);
 
@@ -58,11 +62,11 @@ internal sealed class QTerm
 
     public static QTerm operator -(QTerm a) => a.WithRational(-a.Rational);
 
-    public static QTerm Of(Factored rational) => new(rational, [], [], []);
+    public static QTerm Of(Factored rational) => new(rational, NoPowers, NoProducts, NoCalls);
 
     /// <exception cref="PoleException">A negative power of a product that is always 0.</exception>
     public static QTerm Of(QProduct product, int exponent = 1) =>
-        product.Support is { IsConstant: true, Constant: < 0 } ? Of(Factored.Zero.Pow(exponent)) : new(Factored.One, [], new() { [product] = exponent }, []);
+        product.Support is { IsConstant: true, Constant: < 0 } ? Of(Factored.Zero.Pow(exponent)) : new(Factored.One, NoPowers, new() { [product] = exponent }, NoCalls);
 
     /// <exception cref="PoleException">Γ at one of its poles.</exception>
     public static QTerm Of(Application call, int exponent = 1) =>
@@ -100,6 +104,7 @@ internal sealed class QTerm
     public static bool IsNumber(string powerBase) => powerBase == MinusOne || char.IsAsciiDigit(powerBase[0]);
 
     public QTerm Pow(int exponent) => exponent == 1 ? this
+        : powers.Count == 0 ? new(Rational.Pow(exponent), powers, Exponents.Scale(products, exponent), Exponents.Scale(calls, exponent))
         : Collect(Rational.Pow(exponent), powers.Select(power => (power.Key, exponent * power.Value)), Exponents.Scale(products, exponent), Exponents.Scale(calls, exponent));
 
     public QTerm WithRational(Factored rational) => new(rational, powers, products, calls);
@@ -107,9 +112,20 @@ internal sealed class QTerm
     /// <summary>The term with each product replaced, or kept where the replacement is null.</summary>
     public QTerm MapProducts(Func<QProduct, QTerm?> replace)
     {
-        var replaced = products.Select(product => (product.Key, Exponent: product.Value, By: replace(product.Key))).ToList();
-        var kept = new QTerm(Rational, powers, replaced.Where(product => product.By is null).ToDictionary(product => product.Key, product => product.Exponent), calls);
-        return replaced.Where(product => product.By is not null).Aggregate(kept, (term, product) => term * product.By!.Pow(product.Exponent));
+        var (kept, replaced) = (new Dictionary<QProduct, int>(), new List<(QTerm By, int Exponent)>());
+        foreach (var (product, exponent) in products)
+        {
+            if (replace(product) is { } by)
+            {
+                replaced.Add((by, exponent));
+            }
+            else
+            {
+                kept[product] = exponent;
+            }
+        }
+
+        return replaced.Count == 0 ? this : replaced.Aggregate(new QTerm(Rational, powers, kept, calls), (term, product) => term * product.By.Pow(product.Exponent));
     }
 
     /// <summary>The term with each value of a function replaced.</summary>
