@@ -31,6 +31,8 @@ internal sealed class ChainProblem
 
     public AlgebraReader Local { get; }
 
+    public ChainLimits Limits => reader.Limits;
+
     /// <summary>The integers, with the length and the site variables as <see cref="Positions"/> names them.</summary>
     public ReadingScope Scope { get; }
 

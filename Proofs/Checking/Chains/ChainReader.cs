@@ -18,7 +18,6 @@ internal sealed class ChainReader
     private readonly AlgebraReader local;
     private readonly Positions positions;
     private readonly LocalTerms terms;
-    private readonly ChainLimits limits;
     private readonly Setting setting;
     private readonly Dictionary<(Formula, ReadingScope, bool, int), ChainValue> known = [];
     private bool isInsideTrace;
@@ -26,8 +25,10 @@ internal sealed class ChainReader
     public ChainReader(AlgebraReader local, Positions positions, Setting setting)
     {
         (this.local, this.positions, this.setting, NextLadder) = (local, positions, setting, setting.Ladders.Count);
-        (terms, limits) = (new(local, positions), new(this, local, setting));
+        (terms, Limits) = (new(local, positions), new(this, local, setting));
     }
+
+    public ChainLimits Limits { get; }
 
     /// <summary>The traces over ladders that have been read, each with the ladders that it closes.</summary>
     public List<(Automaton Inside, int Spaces)> Traces { get; } = [];
@@ -108,10 +109,9 @@ internal sealed class ChainReader
         Binder { Name: "sectors" } sectors => Sectors(sectors, scope, inverted: false),
         Binder { Name: "sum" or "prod", Arguments: [var low, var high] } range when scope.Linear(high - low) is { IsConstant: true, Constant: >= 0 and < LongestWrittenOut and var last } =>
             Read(Enumerable.Range(0, last + 1).Select(i => range.Body.Replace(range.Variable, low + Formula.Of(i))).Aggregate((a, b) => range.Name == "sum" ? a + b : a * b), scope),
-        Binder { Name: "sum" } sum when ChainLimits.IsLaurentSum(sum) => limits.LaurentSum(sum, scope),
         Binder { Name: "sum" } sum => Sum(sum, scope),
         Binder { Name: "prod" } product => terms.Product(product, scope, inverted: false),
-        Binder { Name: "limit" or "deriv" or "coeff" } limit when HasChain(limit) => limits.Limit(limit, scope),
+        Binder { Name: "limit" or "deriv" or "coeff" } limit when HasChain(limit) => Limits.Limit(limit, scope),
         Binder { Name: "band", Arguments: [Number { Value.IsZero: true }] } when !HasChain(formula) && PositionsIn(formula, scope).SequenceEqual([Positions.Length]) =>
             Automaton.Constant(local.Element(formula, scope)),
         _ => OfOnePosition(formula, scope),

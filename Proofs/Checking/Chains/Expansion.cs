@@ -11,6 +11,8 @@ internal sealed class Expansion(FractionDomain scalars, string x, Fraction point
 {
     private const int Terms = 12;
 
+    private static readonly LinearForm L = LinearForm.Of(Positions.Length);
+
     private readonly Dictionary<Polynomial, Series<Fraction>> factors = [];
     private readonly Dictionary<(Fraction, int), Series<Fraction>> known = [];
 
@@ -37,14 +39,14 @@ internal sealed class Expansion(FractionDomain scalars, string x, Fraction point
     public LinearForm LowestOrder(Automaton whole)
     {
         RequireConstantOperators(whole);
-        return AlongChain(whole, Order);
+        return Order(whole.Edges.Select(edge => edge.Weight)) * L + Order(whole.Start) + Order(whole.End);
     }
 
-    /// <summary>No entry has a higher power of x. The weights must be polynomials in x and 1/x.</summary>
-    public LinearForm Degree(Automaton whole) => AlongChain(whole, weights => weights.SelectMany(weight => weight.Terms.Values).Select(Degree).DefaultIfEmpty(0).Max());
+    /// <summary>No entry has a higher power of x. Each site, and the two ends together, must be polynomials in x and 1/x.</summary>
+    public LinearForm Degree(Automaton whole) =>
+        Degree(whole.Edges.Select(edge => edge.Weight)) * L + Degree(whole.Start.SelectMany(_ => whole.End, (first, last) => first * last));
 
-    private static LinearForm AlongChain(Automaton whole, Func<IEnumerable<Words>, int> bound) =>
-        bound(whole.Edges.Select(edge => edge.Weight)) * LinearForm.Of(Positions.Length) + bound(whole.Start) + bound(whole.End);
+    private int Degree(IEnumerable<Words> weights) => weights.SelectMany(weight => weight.Terms.Values).Select(Degree).DefaultIfEmpty(0).Max();
 
     private int Degree(Fraction c) => c.Value.Denominators.Any(factor => factor.Has(x))
         ? throw new NoProofException("a weight is no polynomial")

@@ -43,6 +43,7 @@ internal sealed class SizedMatrices(Setting setting, int ladder = 0)
         Call("diag", [Binder { Name: "list" } list]) when IsSymbolic(Count(list)) && IsNumber(list.Body) =>
             Single(Diagonal(ladder, Count(list), n => list.Body.Replace(list.Variable, n), list), Count(list), Count(list)),
         Binder { Name: "list" } rows when IsSymbolic(Count(rows)) => Listed(rows),
+        ListOf { Children: [Binder { Name: "list" } row] } when IsSymbolic(Count(row)) && IsNumber(row.Body) => Transpose(Listed((Binder)row.With([.. row.Arguments, new ListOf([row.Body])]))),
         Binder { Name: "sum" } sum when !Summands.MayBeInfinite(sum) && Regularity.Inside(sum, setting) is var (safe, inner) =>
             Summed(safe, new SizedMatrices(inner, ladder).Read(safe.Body)),
         ListOf or Call("identity" or "unit" or "diag", _) when MatrixEntries.Of(formula, setting) is var entries && entries.All(row => row.All(IsNumber)) => new(entries, []),

@@ -1,7 +1,10 @@
 using AsepProofs.Proofs.Checking;
+using AsepProofs.Proofs.Checking.Chains;
 using AsepProofs.Proofs.Checking.Functions;
 using AsepProofs.Proofs.Checking.Rules;
+using AsepProofs.Proofs.Printing;
 using AsepProofs.Proofs.Search.Algebra;
+using AsepProofs.Proofs.Search.Functions;
 using AsepProofs.Proofs.Search.Rows;
 using AsepProofs.Symbolic.Formulas;
 
@@ -24,6 +27,16 @@ internal sealed class ChainStrategies(Prover prover, Sequent goal)
             yield return () => InRatios(function);
         }
 
+        if (CutOff.IsSumOfCutRows(goal.Equation.Right))
+        {
+            yield return ByCutOff;
+        }
+
+        foreach (var attempt in new ExpansionSearch(prover, goal).Attempts())
+        {
+            yield return attempt;
+        }
+
         yield return new RowSearch(prover, goal).Prove;
         yield return algebra.Consequence;
         yield return new ChainSearch(prover, goal).Prove;
@@ -36,6 +49,18 @@ internal sealed class ChainStrategies(Prover prover, Sequent goal)
         "definition",
         _ => [$"The right side is the formula of {call.Name}."],
         (open, _) => new AlgebraSearch(prover, open).Combine([], whole: true, "algebra"));
+
+    private Proof? ByCutOff() => prover.By(
+        goal,
+        new CutOff(),
+        "matrix product, state by state",
+        parts =>
+        [
+            .. ProofText.Under("A site moves the ladder by at most one state:", parts[0].Lines()),
+            .. ProofText.Under("Term n has the same site, cut after the state n + L:", parts[1].Lines()),
+            .. ProofText.Under("Its ends are those of the paths from the state n:", parts.Skip(2).SelectMany(part => part.Lines()).Distinct()),
+        ],
+        (premise, _) => new LocalSearch(prover).Prove(premise));
 
     /// <summary>A free function of the goal that the lemmas have as a ratio of two of its values.</summary>
     private string? FunctionInRatios() => prover.Advice.Lemmas.SelectMany(lemma => lemma.Theorem.Statement.Equation.Nodes())

@@ -1,0 +1,63 @@
+using AsepProofs.Proofs.Checking;
+using AsepProofs.Proofs.Checking.Chains;
+using AsepProofs.Proofs.Checking.Functions;
+using AsepProofs.Proofs.Printing;
+using AsepProofs.Symbolic.Formulas;
+
+namespace AsepProofs.Proofs.Search.Functions;
+
+/// <summary>Proofs about the expansion of a chain at a point: its logarithmic derivative, and sums of its Laurent series.</summary>
+internal sealed class ExpansionSearch(Prover prover, Sequent goal)
+{
+    private IEnumerable<Comparison> Lemmas => prover.Advice.Lemmas.Select(lemma => lemma.Theorem.Statement.Equation);
+
+    /// <summary>The attempts that the form of the goal and of its lemmas calls for.</summary>
+    public IEnumerable<Func<Proof?>> Attempts()
+    {
+        foreach (var derivative in Operands.Of(goal.Difference).OfType<Binder>().Where(operand => operand is { Name: "deriv", Body: Call("log", _) }))
+        {
+            foreach (var (left, _, right) in Lemmas)
+            {
+                if (left is Binary(Operation.Multiply, Binary(Operation.Add, Number, Binary(Operation.Multiply, _, var correction)), var function) && function.Equals(derivative.Body.Children[0]))
+                {
+                    yield return () => ToSecondOrder(new(derivative, correction, right));
+                }
+            }
+        }
+
+        if (LaurentSum.Of(goal.Equation.Right) is not { } sum)
+        {
+            yield break;
+        }
+
+        if (LaurentSum.Of(goal.Equation.Left) is not { } other)
+        {
+            yield return () => AsPolynomial(sum);
+            yield break;
+        }
+
+        foreach (var (left, _, right) in Lemmas)
+        {
+            if (left.Equals(other.Function) && right is Binary(Operation.Add, var main, var remainder) && main.Equals(sum.Function))
+            {
+                yield return () => UpToRemainder(remainder, sum);
+            }
+        }
+    }
+
+    private Proof? ToSecondOrder(SecondOrder rule) => prover.By(goal, rule, "expansion at a point", parts =>
+    [
+        .. ProofText.Under("The function agrees with a simpler one up to the second order:", parts[1].Lines()),
+        .. ProofText.Under("So that one may be put under the logarithm:", parts[0].Lines()),
+    ], (premise, i) => i == 0 ? new Chains.ChainSearch(prover, premise).Prove() : prover.Prove(premise));
+
+    private Proof? UpToRemainder(Formula remainder, LaurentSum sum) => prover.By(goal, new SameTerms(remainder), "expansion at a point", only =>
+        ProofText.Under($"The two functions differ by a matrix product whose order at {sum.Point} is above {sum.High}:", only[0].Lines()));
+
+    private Proof? AsPolynomial(LaurentSum sum) => prover.By(goal, new LaurentPolynomial(), "expansion at a point", parts =>
+    [
+        $"The matrix product is a polynomial in {sum.Variable} and its inverse, of bounded degree.",
+        .. parts.Skip(1).SelectMany(part => ProofText.Under("One more of its terms is 0:", part.Lines())),
+        .. ProofText.Under("So the sum is the function itself:", parts[0].Lines()),
+    ]);
+}
