@@ -162,6 +162,21 @@ internal sealed class ChainProblem
             return reaches.TrueForAll(IsTame) && reader.Traces.TrueForAll(Converges) && reader.Traces.Select(trace => trace.Inside).Concat(Differences).All(IsMeaningful);
         }
 
-        return reaches.Count == 0 || Serves(null) ? null : candidates.Distinct().FirstOrDefault(Serves) ?? throw new NoProofException("a sum over a ladder is not a formal series");
+        return reaches.Count == 0 || Serves(null) ? null : candidates.Distinct().FirstOrDefault(z => IsIndependent(z, reaches) && Serves(z)) ?? throw new NoProofException("a sum over a ladder is not a formal series");
+    }
+
+    /// <summary>An atom can be the formal variable only if it is the same at all integer points, and at none of them another value of its function.</summary>
+    private bool IsIndependent(string z, List<LadderReach> reaches)
+    {
+        var scalars = Local.Scalars;
+        if (!scalars.Atoms.TryGetValue(z, out var atom))
+        {
+            return true;
+        }
+
+        var others = reaches.SelectMany(reach => reach.Numbers.Append(reach.Twist)).OfType<Fraction>().SelectMany(c => c.Value.Variables)
+            .Where(name => name != z && scalars.Atoms.GetValueOrDefault(name)?.Freedom == FractionDomain.Freedom.Free);
+        return atom.Freedom != FractionDomain.Freedom.Unknown && !scalars.HasInteger(scalars.Variable(z))
+            && (atom.Freedom != FractionDomain.Freedom.Free || others.All(name => scalars.IsUnitOn(scalars.Variable(z) - scalars.Variable(name), Scope.Region)));
     }
 }

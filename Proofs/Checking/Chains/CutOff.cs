@@ -25,7 +25,7 @@ internal sealed record CutOff : Rule
         var (sum, inner) = Regularity.Inside(((Binder)goal.Equation.Right).Avoiding(goal.Equation.Left), goal.Setting);
         Unless(!goal.Equation.Left.FreeNames().Contains(sum.Variable), "the index has another role");
         var (whole, cut) = (OnlyRow(goal.Equation.Left, goal.Setting), OnlyRow(sum.Body, inner));
-        Unless(whole.Length == cut.Length, "it has chains of two lengths");
+        Unless(whole.Length == cut.Length && goal.Setting.Scope.Region.Implies(whole.Length), "it has chains of two lengths, or of a negative one");
         var termSums = new RowSums(goal with { Setting = inner }, budget);
         new RowSums(goal, budget).Require([whole]);
         termSums.Require([cut]);

@@ -100,7 +100,7 @@ internal sealed class LocalTerms(AlgebraReader local, Positions positions)
             .Aggregate(Automaton.Constant(One.RingZero), (a, b) => a + b).Merged();
     }
 
-    /// <summary>A tensor product over all sites. Its factor may differ on one site, through a <c>kdelta</c> of the index.</summary>
+    /// <summary>A tensor product over all sites. Its factor may differ on one site, through a <c>kdelta</c> of the index, or end in <see cref="SiteTwists"/>.</summary>
     public Automaton Tensor(Binder tensor, ReadingScope scope, bool inverted)
     {
         var (low, w) = (scope.Linear(tensor.Arguments[0]), LinearForm.Of(scope.NextIndex));
@@ -111,7 +111,7 @@ internal sealed class LocalTerms(AlgebraReader local, Positions positions)
             : throw new NoProofException("the inverse of a row of operators reverses their order");
         if (!inverted && tensor.Body is Binary(Operation.Multiply, var m, Binder { Name: "band", Arguments: [Number { Value.IsZero: true }] } twist) && IsFreeOnSites(twist, tensor.Variable))
         {
-            RequireNoOtherSite(twist, tensor.Variable, scope);
+            Unless(low.IsConstant && !twist.FreeNames().Any(name => name != tensor.Variable && scope.Integers.ContainsKey(name)), "a twist depends on another integer");
             return new SiteTwists(local).Row(Factor(m), twist, inner.Substitute(scope.NextIndex, P));
         }
 
@@ -168,9 +168,6 @@ internal sealed class LocalTerms(AlgebraReader local, Positions positions)
         scope.TryPolynomial(delta.Children[0] - delta.Children[1]) is not { } difference || LinearForm.From(difference) is not { } form || !scope.Region.On(form).IsEmpty;
 
     private static bool IsFreeOnSites(Binder twist, string site) => twist.Nodes().Any(node => node is FreeCall && node.FreeNames().Contains(site));
-
-    private static void RequireNoOtherSite(Binder twist, string site, ReadingScope scope) =>
-        Unless(!twist.FreeNames().Any(name => name != site && scope.Integers.ContainsKey(name)), "a twist depends on another integer");
 
     /// <summary>Only sums, products and inverses of local terms are the same on a short chain as on a long one.</summary>
     private static bool IsPolynomial(Formula node) => IsLocalTerm(node) ? !node.Children.Any(ChainReader.HasChain)

@@ -23,12 +23,13 @@ internal sealed record Renaming(string First, string Second) : Rule
     public override Assumption Carry(Assumption assumption, Sequent goal) =>
         assumption == Assumption.GenericOrders ? assumption : throw new NoProofException("an assumption does not carry over");
 
-    /// <summary>An element is an infinite sum only if one inverse raises without bound and another lowers.</summary>
+    /// <summary>An element is an infinite sum only if the inverse of one sum raises without bound, and that of another lowers.</summary>
     private static bool IsFinite(Formula side, Setting setting)
     {
         var open = setting.Open(side, []);
+        bool IsSumOfOperators(Formula node) => node is Binary { Operation: Operation.Add or Operation.Subtract } && !Kinds.IsNumber(node, setting);
         var divisors = open.Nodes().Select(node => node is Binary(Operation.Divide, _, var divisor) ? divisor : node is Binary(Operation.Power, var x, not Number { Value.Sign: >= 0 }) ? x : null);
         return !Summands.MayBeInfinite(open) && !open.Nodes().Any(node => node is Call("laddertrace" or "dual", _))
-            && divisors.Count(divisor => divisor is not (null or Symbol) && !Kinds.IsNumber(divisor, setting)) <= 1;
+            && divisors.OfType<Formula>().SelectMany(divisor => divisor.Nodes()).Count(IsSumOfOperators) <= 1;
     }
 }

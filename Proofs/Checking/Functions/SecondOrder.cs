@@ -20,7 +20,8 @@ internal sealed record SecondOrder(Binder Derivative, Formula Correction, Formul
         Unless(Derivative is { Name: "deriv", Body: Call("log", _) } && Operands.Of(goal.Difference).Contains(Derivative), "the goal has no such logarithmic derivative");
         var (x, point, function) = (Derivative.Variable, Derivative.Arguments[0], Derivative.Body.Children[0]);
         var setting = goal.Setting with { Hypothesis = null };
-        Unless(setting.Operators is null && !setting.Integers.Contains(x) && !setting.IsOperator(x) && x != LinearForm.Q && !point.FreeNames().Contains(x), "the variable of a limit has another role");
+        Unless(setting is { Operators: null, Ladders.Count: 0 }, "it has operators");
+        Unless(!setting.Integers.Contains(x) && x != LinearForm.Q && !point.FreeNames().Contains(x), "the variable of a limit has another role");
         Unless(new[] { function, Correction, Other }.All(part => IsMeromorphic(setting.Open(part, []), x, setting)), "a function is not known to be meromorphic");
 
         var regularity = new Regularity(new(new(Formula.Of(0), Relation.Equal, Formula.Of(0)), setting), budget);

@@ -59,8 +59,9 @@ internal sealed class ChainSearch(Prover prover, Sequent goal)
     private static int[] CompletionLengths(ChainProblem problem)
     {
         var longest = problem.Relations.SelectMany(relation => relation.Terms.Keys).Select(word => word.Length).DefaultIfEmpty(0).Max() + CompletionMargin;
-        var hasFreeTwists = problem.Local.Alphabet.Letters.Values.Any(letter => letter.Reach?.Twist?.Value.Variables.Any(problem.Local.Scalars.Atoms.ContainsKey) == true);
-        return problem.Relations.Count == 0 ? [0] : problem.Goal.Setting.Operators is not null ? [0, longest - 1, longest + 1] : hasFreeTwists ? [4] : [3];
+        var twists = problem.Local.Alphabet.Letters.Values.Select(letter => letter.Reach?.Twist).OfType<Fraction>().ToList();
+        var hasInverses = twists.Count > 2 && twists.Exists(c => twists.Contains(c.Inverse()));
+        return problem.Relations.Count == 0 ? [0] : problem.Goal.Setting.Operators is not null ? [0, longest - 1, longest + 1] : hasInverses ? [4] : [3];
     }
 
     private Proof? Prove(ChainProblem problem)

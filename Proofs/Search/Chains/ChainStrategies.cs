@@ -38,9 +38,15 @@ internal sealed class ChainStrategies(Prover prover, Sequent goal)
         }
 
         yield return new RowSearch(prover, goal).Prove;
-        yield return algebra.Consequence;
+        if (!HasLimit(goal) || prover.Advice.Lemmas.Any(lemma => HasLimit(lemma.Theorem.Statement)))
+        {
+            yield return algebra.Consequence;
+        }
+
         yield return new ChainSearch(prover, goal).Prove;
     }
+
+    private static bool HasLimit(Sequent statement) => statement.Equation.Nodes().Any(node => node is Binder { Name: "limit" or "deriv" or "coeff" });
 
     /// <summary>One side is a built-in, and the other is its formula.</summary>
     private Proof? ByDefinition(Call call, Call body) => prover.By(
