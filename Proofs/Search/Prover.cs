@@ -169,10 +169,11 @@ internal sealed class Prover(Advice advice, long steps = Prover.DefaultSteps)
 
         var open = setting.Open(goal.Difference, []);
         var (algebra, sums) = (new AlgebraSearch(this, goal), new NumberSearch(this, goal));
+        var (local, putIn) = (new LocalSearch(this), (Func<Proof?>)new Calculation(this, goal).PutIn);
         IEnumerable<Func<Proof?>> special = ChainReader.HasChain(open) ? new ChainStrategies(this, goal).Attempts(algebra)
-            : Kinds.IsNumber(goal.Difference, setting) ? OnSequences(goal).Concat(sums.Attempts(algebra))
+            : Kinds.IsNumber(goal.Difference, setting) ? OnSequences(goal).Prepend(putIn).Concat(sums.Attempts(algebra))
             : setting.Operators is not null && !goal.HasNoOperators ? algebra.OnOperators()
-            : [() => new LocalSearch(this).Exchanges(goal), algebra.OnLadders, () => OnEntries(goal)];
+            : [putIn, () => local.Exchanges(goal), () => local.WithFewerFactors(goal), algebra.OnLadders, () => OnEntries(goal)];
         return ChainReader.HasChain(open) ? special : new FunctionSearch(this, goal).Attempts().Concat(special).Prepend(() => ByNormalForm(goal));
     }
 

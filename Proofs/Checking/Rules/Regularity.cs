@@ -71,6 +71,11 @@ internal sealed class Regularity(Sequent goal, StepBudget budget)
             case Binder { Name: "sum" or "prod" } when Kinds.IsNumber(formula, setting) && formula.Children.SkipLast(1).Any(Summands.MayBeInfinite):
                 Unless(Reads(formula, setting), $"{formula.Abridged()} is not known to be defined");
                 break;
+            case Binder { Name: "sum" } series when setting.Ladders.Count > 0 && series.Arguments.Any(Summands.MayBeInfinite):
+                var (element, states) = LadderPaths.Element(series, setting);
+                Unless(!element.Nodes().Any(node => node is Binder range && range.Arguments.Any(Summands.MayBeInfinite)), "a sum of operators is not known to converge");
+                Require(element, states);
+                break;
             case Binder { Name: "sum" or "prod" or "tensor" or "list" or "band" or "band2" or "sectors" } binder:
                 Unless(!binder.Arguments.Any(Summands.MayBeInfinite), "a sum of operators is not known to converge");
                 var (safe, inner) = Inside(binder, setting);

@@ -97,8 +97,8 @@ internal sealed class CommutingSearch(Prover prover, Sequent goal)
     private Member? MemberOf(Formula node) => (
         from pair in Commutations
         from family in (Formula[])[pair.A, pair.B]
-        let values = ValuesFor(family, node, pair.Theorem)
-        where values is not null && family.Substitute(values).Equals(node)
+        let values = Matcher.Exactly(family, node, pair.Theorem.Statement.Setting)
+        where values is not null
         select new Member(family, values)).FirstOrDefault();
 
     private Proof? AsNumbers() => prover.By(

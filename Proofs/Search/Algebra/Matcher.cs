@@ -47,6 +47,13 @@ internal sealed class Matcher(Setting setting)
         return found;
     }
 
+    /// <summary>The values that make a pattern the very formula given, if they are found.</summary>
+    public static Dictionary<string, Formula>? Exactly(Formula pattern, Formula target, Setting own)
+    {
+        var values = new Dictionary<string, Formula>();
+        return Match(pattern, target, own, values) && pattern.Substitute(values).Equals(target) ? values : null;
+    }
+
     /// <summary>Binds the variables of a pattern that stand where a part of the target does. It says whether the two have the same head.</summary>
     public static bool Match(Formula pattern, Formula target, Setting own, Dictionary<string, Formula> values)
     {

@@ -40,12 +40,44 @@ internal sealed class LocalSearch(Prover prover)
         return steps.Count == 0 ? null : prover.By(goal, new Restatement(steps), "cited theorems", _ => steps.Select(step => $"In the product, apply {Text(step.Instance)}."));
     }
 
+    /// <summary>Drops the operators that both sides start with, and takes those that keep the level to the side where a sum is left.</summary>
+    public Proof? WithFewerFactors(Sequent goal)
+    {
+        if (goal.Setting.Ladders.Count == 0 || !SequenceSearch.HasSequences(goal) || !goal.Equation.Nodes().Any(node => node is Call("vacuum", _)))
+        {
+            return null;
+        }
+
+        var (left, right) = (Restatement.Factors(goal.Equation.Left, goal.Setting), Restatement.Factors(goal.Equation.Right, goal.Setting));
+        var common = left.Zip(right).TakeWhile(pair => pair.First == pair.Second).Count();
+        var keeping = left.Skip(common).TakeWhile(factor => new LadderPaths(goal.Setting).IsInvertibleOnEachLevel(factor.Factor)).ToList();
+        return prover.FirstOf(goal, Cuts(keeping).Append(0).Select(Func<Proof?> (moved) => () => prover.By(
+            goal, new LeftFactors(common, moved), "matrix elements", only => [.. Lines(common, moved), .. only[0].Lines()], (rest, _) => Prove(rest))));
+    }
+
+    /// <summary>The places in a product that come after a run of operators that shift.</summary>
+    public static List<int> Cuts(List<(Formula Factor, bool Inverted)> factors)
+    {
+        bool Shifts(int i) => factors[i].Factor.Nodes().Any(node => node is Binder { Name: "band" or "band2" } band && !band.Arguments[0].Equals(Formula.Of(0)));
+        return [.. Enumerable.Range(0, factors.Count).Where(i => Shifts(i) && (i + 1 == factors.Count || !Shifts(i + 1))).Select(i => i + 1)];
+    }
+
     /// <summary>Only sums that a quick proof leaves open go to the whole search.</summary>
-    public Proof? Prove(Sequent goal) => OnNumbers(goal, numbers => Quick(numbers) ?? (SequenceSearch.HasSequences(numbers) ? null : prover.Prove(numbers)));
+    public Proof? Prove(Sequent goal) => OnNumbers(goal, numbers => Quick(numbers) ?? (SequenceSearch.HasSequences(numbers) ? Opened(numbers) : prover.Prove(numbers)));
 
     public Proof? Quickly(Sequent goal) => OnNumbers(goal, Quick);
 
+    private static IEnumerable<string> Lines(int common, int moved) =>
+    [
+        .. common > 0 ? (string[])[$"Drop {ProofText.Count(common, "factor")} at the left of both sides."] : [],
+        .. moved > 0 ? (string[])[$"Divide both sides by {ProofText.Count(moved, "factor")} of the left side, which keep the level."] : [],
+    ];
+
     private string Text(TheoremInstance instance) => ProofText.Instance(prover.Advice.NameOf(instance.Theorem!), instance.Values);
+
+    /// <summary>One built-in alone may be written out. More make too many sums.</summary>
+    private Proof? Opened(Sequent goal) => goal.Equation.Nodes().OfType<Call>().Count(call => goal.Setting.Definition(call) is not null) > 1 ? null
+        : prover.By(goal, new Opening(), null, only => only[0].Lines());
 
     private Proof? Quick(Sequent goal) => new SequenceSearch(prover, goal) is var search && SequenceSearch.HasSequences(goal) ? search.Direct() : prover.Try(search.TermByTerm);
 

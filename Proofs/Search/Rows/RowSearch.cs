@@ -67,12 +67,10 @@ internal sealed class RowSearch(Prover prover, Sequent goal)
         return ([.. left.SkipWhile(IsMatrix).Select(factor => (factor.Factor.Substitute(values), factor.Inverted))], new(lemma.Theorem, values));
     }
 
-    /// <summary>Between vectors, Z is cut between two of its factors that shift, nearest to its middle first.</summary>
+    /// <summary>Between vectors, Z is cut after each run of factors that shift in turn.</summary>
     private Proof? Intertwine(List<(Formula Factor, bool Inverted)> z, bool reversed, Row a, TheoremInstance? instance)
     {
-        bool Shifts(int i) => z[i].Factor.Nodes().Any(node => node is Binder { Name: "band" or "band2" } band && !band.Arguments[0].Equals(Zero));
-        var afterRuns = Enumerable.Range(0, z.Count).Where(i => Shifts(i) && (i + 1 == z.Count || !Shifts(i + 1))).Select(i => i + 1).ToList();
-        var cuts = a.Closure is Closure.Trace ? [0] : afterRuns.Append(0).ToList();
+        var cuts = a.Closure is Closure.Trace ? [0] : LocalSearch.Cuts(z).Append(0).ToList();
         var isRelationKnown = true;
         Proof? Premise(Sequent premise, int i)
         {

@@ -1,0 +1,41 @@
+using AsepProofs.Proofs.Checking;
+using AsepProofs.Proofs.Checking.Rules;
+using AsepProofs.Proofs.Printing;
+using AsepProofs.Proofs.Search.Rows;
+using AsepProofs.Symbolic.Formulas;
+
+namespace AsepProofs.Proofs.Search.Algebra;
+
+/// <summary>Proofs that start by putting the right sides of lemmas for their left sides.</summary>
+internal sealed class Calculation(Prover prover, Sequent goal)
+{
+    /// <summary>Uses the lemmas that write out a built-in number, or an operator as a series.</summary>
+    public Proof? PutIn()
+    {
+        var lemmas = prover.Advice.Lemmas.Where(lemma => WritesOut(lemma.Theorem.Statement)).ToList();
+        var used = new Dictionary<Formula, TheoremInstance>();
+        TheoremInstance? InstanceFor(Formula node) => (
+            from lemma in lemmas
+            let values = Matcher.Exactly(lemma.Theorem.Statement.Equation.Left, node, lemma.Theorem.Statement.Setting)
+            where values is not null
+            select new TheoremInstance(lemma.Theorem, values)).FirstOrDefault();
+        Formula? Replacement(Formula node, Setting _) =>
+            InstanceFor(node) is { } instance ? (used[node] = instance).Theorem!.Statement.Equation.Right.Substitute(instance.Values) : null;
+        Proof? Restated(Sequent premise) => Kinds.IsNumber(premise.Difference, premise.Setting)
+            ? new AlgebraSearch(prover, premise).Combine([used[premise.Equation.Left]], whole: false, "algebra")
+            : new LocalSearch(prover).Cite(premise, used[premise.Equation.Left]);
+        return !goal.Equation.Nodes().Any(node => InstanceFor(node) is not null) ? null : prover.By(
+            goal,
+            new Congruence(Replacement),
+            null,
+            parts => [.. used.Values.Select(one => $"Put in {ProofText.Instance(prover.Advice.NameOf(one.Theorem!), one.Values)}."), .. parts[0].Lines()],
+            (premise, i) => i > 0 ? Restated(premise) : used.Count == 0 ? null : prover.Prove(premise));
+    }
+
+    private static bool WritesOut(Sequent statement)
+    {
+        var ((left, _, right), own) = statement;
+        bool IsBuiltIn(Formula node) => node is Call call && own.Definition(call) is not null;
+        return Kinds.IsNumber(left, own) ? IsBuiltIn(left) && !right.Nodes().Any(IsBuiltIn) : right is Binder { Name: "sum" } && left is not Binder;
+    }
+}
