@@ -78,6 +78,19 @@ internal sealed class ForgedChainTests
         Assert.That((Certify(Problem(Stationary, Tasep)) with { Problem = other }).IsRefusedFor(other.Goal), Is.True);
     }
 
+    /// <summary>One end is 0 after one site, so nothing has to pass through the chain.</summary>
+    [TestCase("W*on([[alpha, 0], [0, 0]], 1)*tensor(i, 1, L, [[E - 1/alpha], [D]])*V = 0", 1, 0)]
+    [TestCase("W*on([[0, 0], [0, beta]], L)*tensor(i, 1, L, [[E], [D - 1/beta]])*V = 0", 0, 1)]
+    public void A_relation_with_no_intertwiner_needs_the_end_that_it_names_to_vanish(string holds, int head, int tail)
+    {
+        var (rule, other) = (Certify(Problem(holds, Tasep)), Problem(holds.Replace("1/", "2/", StringComparison.Ordinal), Tasep));
+        bool Accepts(ChainProblem problem, LocalRelation relation) => !IsRefusedWith(rule with { Problem = problem }, new([], [], relation));
+        Assert.That(Accepts(rule.Problem, new(head, 0, tail, [])), Is.True);
+        Assert.That(Accepts(rule.Problem, new(tail, 0, head, [])), Is.False);
+        Assert.That(Accepts(rule.Problem, new(0, 0, 0, [])), Is.False);
+        Assert.That(Accepts(other, new(head, 0, tail, [])), Is.False);
+    }
+
     /// <summary>S⁻¹·S is 1, but S·S⁻¹ misses the lowest state.</summary>
     [TestCase("S^(-1)", "S", true)]
     [TestCase("S", "S^(-1)", false)]

@@ -213,7 +213,8 @@ internal sealed class ForgedRuleTests
 
     [TestCase("M(0)*M(0) - 1 = (M(0) - 1)*(M(0) + 1)", "M(0)*M(mu) = M(mu)*M(0)")]
     [TestCase("(Mper(0) + 1)^2 = Mper(0)^2 + 2*Mper(0) + 1", "M(0)*Mper(0) = Mper(0)*M(0)")]
-    public void Matrices_stand_for_numbers_only_if_they_commute(string truth, string falsehood) => Separates(new CommutingImage(), truth, falsehood, "where = ['L in 2..inf']");
+    public void Matrices_stand_for_numbers_only_if_they_commute(string truth, string falsehood) =>
+        Separates(new CommutingImage(node => node is Call("M" or "Mper", _) ? new(node, Values()) : null), truth, falsehood, "where = ['L in 2..inf']");
 
     [TestCase("[[qp(x,n+1), 1], [0, 1]] = [[(1-x)*qp(q*x,n), 1], [0, 1]]", "[[qp(x,n+1), 1], [0, 1]] = [[(1-x)*qp(q*x,n), 1], [0, x]]")]
     [TestCase("x^n*[[1, 0], [0, 1]] = x^n", "x^n*[[1, 1], [1, 1]] = x^n")]

@@ -26,6 +26,44 @@ internal sealed class HiddenFalsehoodTests
     [TestCase("sum(i, 1, L, sum(j, 1, i - 1, 1/(i - 1))*on(X, i)) = sum(i, 1, L, on(X, i))")]
     public void A_claim_that_fails_on_longer_chains_is_not_proved(string holds) => AssertNotProved(holds, Chain);
 
+    [TestCase("coeff(y, 0, -L, tensor(i, 1, L, D(1/y))) = coeff(y, 0, -3, tensor(i, 1, L, D(1/y)))")]
+    [TestCase("coeff(y, 0, 3 - L, tensor(i, 1, L, D(1/y))) = tensor(i, 1, L, D(0))")]
+    [TestCase("tensor(i, 1, L, D(x)) = sum(k, 0, 3, coeff(y, 0, k, tensor(i, 1, L, D(y)))*x^k)")]
+    public void An_order_that_fits_only_the_short_chains_is_not_proved(string holds) => AssertNotProved(holds, Chain);
+
+    [TestCase("on(D(w(1)), 1) = sum(i, 1, L, kdelta(i, 1)*on(D(w(i)), i))", true)]
+    [TestCase("on(D(w(3)), L) = sum(i, 1, L, kdelta(i, L)*on(D(w(i)), i))", false)]
+    [TestCase("sum(i, 1, L, onsites(w(i)*kron(X, D(2)), i)) = sum(i, 1, L - 1, onsites(w(i)*kron(X, D(2)), i)) + w(L)*on(kron(X, D(2)), L, 1)", true)]
+    [TestCase("sum(i, 1, L, onsites(w(i)*kron(X, D(2)), i)) = sum(i, 1, L - 1, onsites(w(i)*kron(X, D(2)), i)) + w(3)*on(kron(X, D(2)), L, 1)", false)]
+    public void A_weight_at_an_end_of_the_chain_is_taken_at_that_end(string holds, bool isTrue) =>
+        Assert.That(Sequents.Search(Sequents.Of(holds, Chain, "free = ['w']")), isTrue ? Is.Not.Null : Is.Null);
+
+    [TestCase("w(0)/w(L + 1)", "w(i)/w(L + 1)", true)]
+    [TestCase("w(0)/w(4)", "w(i)/w(L + 1)", false)]
+    [TestCase("w(0)/w(L + 1)", "w(L + 1)/w(i)", false)]
+    [TestCase("w(0)/w(L + 1)", "1", false)]
+    public void Twists_along_a_row_telescope_to_their_product_in_another_basis(string total, string basis, bool isTrue)
+    {
+        var holds = $"Tper(x, y, list(i, 0, L, -log(w(i)/w(i + 1))))*tensor(i, 1, L, D({basis})) = tensor(i, 1, L, D({basis}))*Tper(x, y, -log({total}))";
+        Assert.That(Sequents.Search(Sequents.Of(holds, Chain, "free = ['w']")), isTrue ? Is.Not.Null : Is.Null);
+    }
+
+    /// <summary>At L = 4 the last two twists are 1, and the trace diverges.</summary>
+    [TestCase("w(0)/w(L)", true)]
+    [TestCase("w(4)/w(L)", false)]
+    [TestCase("z^(L - 4)", false)]
+    public void A_twist_that_is_1_at_some_length_makes_no_formal_series(string twist, bool isFormal) => Assert.That(
+        Sequents.Search(Sequents.Of($"Tper(x, y, -log({twist}))*on(D(1), 1) = Tper(x, y, -log({twist}))", Chain, "free = ['w']")), isFormal ? Is.Not.Null : Is.Null);
+
+    [Test]
+    public void A_row_cut_where_the_short_chains_end_is_not_the_whole_row() => AssertNotProved(
+        "Tper(x, y, -log(z)) = sum(n, 0, inf, z^n*auxtrace(unit(n + 4, n, n), Xcut(n + 4, x, y)))", $"{Chain}\nseries = ['z']");
+
+    [TestCase("sqrt((x - n)^2) = x - n")]
+    [TestCase("log(exp(I*pi*n/4 + x)) = I*pi*n/4 + x")]
+    public void A_principal_value_that_changes_with_an_integer_is_not_proved(string holds) =>
+        AssertNotProved(holds, "where = ['n in 0..inf', 'x > 2']\nsizes = ['n in 1..2']");
+
     [Test]
     public void An_index_is_no_constant_beside_another_site_variable() => AssertNotProved(
         "prod(k, 0, L - J, on(diag([1, 1 + (L - 3)*k]), J + k)) = prod(k, 1, L - J + 1, on(diag([1, 1 + (L - 3)*k]), J + k - 1))", "where = [\"L in 3..inf\", \"J in 1..L\"]");
