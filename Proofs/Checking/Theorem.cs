@@ -86,8 +86,9 @@ internal sealed class Theorem
 
             // A condition on a variable that only the premise has would have to hold for all its values.
             var own = premise.Setting.Integers.Except(goal.Setting.Integers).ToList();
-            NoProofException.Unless(!theorem.Assumptions.Any(one => one.Condition?.FreeNames().Intersect(own).Any() == true), "a step assumes something of a bound variable");
-            assumptions.AddRange(theorem.Assumptions.Select(one => rule.Carry(one, goal)));
+            var carried = theorem.Assumptions.Select(one => rule.Carry(one, goal)).ToList();
+            NoProofException.Unless(!carried.Exists(one => one.Condition?.FreeNames().Intersect(own).Any() == true), "a step assumes something of a bound variable");
+            assumptions.AddRange(carried);
             cited.AddRange(theorem.Cited);
         }
 

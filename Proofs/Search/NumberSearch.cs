@@ -63,7 +63,7 @@ internal sealed class NumberSearch(Prover prover, Sequent goal)
     private Proof? BySums(bool signsThroughI)
     {
         var cases = Checking.Rules.BySums.Cases(goal, prover.Budget, signsThroughI);
-        var trees = prover.Within(cases.Any(one => one.Goal.Nests.Any(nest => nest.IndexCount > 3)) ? ManyIndexSteps : SumSteps, () => cases
+        var trees = prover.Within(cases.Any(one => one.Goal.Nests.Any(nest => nest.IndexCount > 3)) && prover.Advice.Lemmas.Count == 0 ? ManyIndexSteps : SumSteps, () => cases
             .Select(one => new ProofSearch(prover.Budget) { Lemmas = prover.Advice.Lemmas, Library = prover.Library }.Prove(one.Goal)).TakeWhile(tree => tree is not null).OfType<ProofTree>().ToList());
         if (cases.Count == 0 || trees.Count < cases.Count)
         {

@@ -169,11 +169,11 @@ internal sealed class Prover(Advice advice, long steps = Prover.DefaultSteps)
 
         var open = setting.Open(goal.Difference, []);
         var (algebra, sums) = (new AlgebraSearch(this, goal), new NumberSearch(this, goal));
-        var (local, putIn) = (new LocalSearch(this), (Func<Proof?>)new Calculation(this, goal).PutIn);
+        var (local, calculation) = (new LocalSearch(this), new Calculation(this, goal));
         IEnumerable<Func<Proof?>> special = ChainReader.HasChain(open) ? new ChainStrategies(this, goal).Attempts(algebra)
-            : Kinds.IsNumber(goal.Difference, setting) ? OnSequences(goal).Prepend(putIn).Concat(sums.Attempts(algebra))
+            : Kinds.IsNumber(goal.Difference, setting) ? OnSequences(goal).Prepend(calculation.PutIn).Prepend(calculation.TermByTerm).Concat(sums.Attempts(algebra))
             : setting.Operators is not null && !goal.HasNoOperators ? algebra.OnOperators()
-            : [putIn, () => local.Exchanges(goal), () => local.WithFewerFactors(goal), algebra.OnLadders, () => OnEntries(goal)];
+            : [calculation.PutIn, () => local.Exchanges(goal), () => local.WithFewerFactors(goal), algebra.OnLadders, () => OnEntries(goal)];
         return ChainReader.HasChain(open) ? special : new FunctionSearch(this, goal).Attempts().Concat(special).Prepend(() => ByNormalForm(goal));
     }
 

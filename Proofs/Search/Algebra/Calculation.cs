@@ -6,10 +6,12 @@ using AsepProofs.Symbolic.Formulas;
 
 namespace AsepProofs.Proofs.Search.Algebra;
 
-/// <summary>Proofs that start by putting the right sides of lemmas for their left sides.</summary>
+/// <summary>Steps that bring a goal to where its lemmas apply.</summary>
 internal sealed class Calculation(Prover prover, Sequent goal)
 {
-    /// <summary>Uses the lemmas that write out a built-in number, or an operator as a series.</summary>
+    private const long TermSteps = 3_000_000;
+
+    /// <summary>Uses the lemmas that write out a built-in number, a q-derivative, or an operator as a series.</summary>
     public Proof? PutIn()
     {
         var lemmas = prover.Advice.Lemmas.Where(lemma => WritesOut(lemma.Theorem.Statement)).ToList();
@@ -21,21 +23,23 @@ internal sealed class Calculation(Prover prover, Sequent goal)
             select new TheoremInstance(lemma.Theorem, values)).FirstOrDefault();
         Formula? Replacement(Formula node, Setting _) =>
             InstanceFor(node) is { } instance ? (used[node] = instance).Theorem!.Statement.Equation.Right.Substitute(instance.Values) : null;
-        Proof? Restated(Sequent premise) => Kinds.IsNumber(premise.Difference, premise.Setting)
-            ? new AlgebraSearch(prover, premise).Combine([used[premise.Equation.Left]], whole: false, "algebra")
-            : new LocalSearch(prover).Cite(premise, used[premise.Equation.Left]);
         return !goal.Equation.Nodes().Any(node => InstanceFor(node) is not null) ? null : prover.By(
             goal,
             new Congruence(Replacement),
             null,
             parts => [.. used.Values.Select(one => $"Put in {ProofText.Instance(prover.Advice.NameOf(one.Theorem!), one.Values)}."), .. parts[0].Lines()],
-            (premise, i) => i > 0 ? Restated(premise) : used.Count == 0 ? null : prover.Prove(premise));
+            (premise, i) => i > 0 ? new LocalSearch(prover).Cite(premise, used[premise.Equation.Left]) : used.Count == 0 ? null : prover.Prove(premise));
     }
+
+    /// <summary>Two series whose terms hold what the search through sums cannot read, or what a lemma speaks of.</summary>
+    public Proof? TermByTerm() =>
+        EqualTerms.SeriesOf(goal.Equation.Left) is null || EqualTerms.SeriesOf(goal.Equation.Right) is null || prover.Advice.Lemmas.Count == 0 ? null
+        : prover.Within(TermSteps, () => prover.By(goal, new EqualTerms(), null, only => ProofText.Under("The two series agree term by term:", only[0].Lines())));
 
     private static bool WritesOut(Sequent statement)
     {
         var ((left, _, right), own) = statement;
         bool IsBuiltIn(Formula node) => node is Call call && own.Definition(call) is not null;
-        return Kinds.IsNumber(left, own) ? IsBuiltIn(left) && !right.Nodes().Any(IsBuiltIn) : right is Binder { Name: "sum" } && left is not Binder;
+        return Kinds.IsNumber(left, own) ? (IsBuiltIn(left) || left is Binder { Name: "qderiv" }) && !right.Nodes().Any(IsBuiltIn) : right is Binder { Name: "sum" } && left is not Binder;
     }
 }

@@ -51,7 +51,7 @@ internal sealed class Matcher(Setting setting)
     public static Dictionary<string, Formula>? Exactly(Formula pattern, Formula target, Setting own)
     {
         var values = new Dictionary<string, Formula>();
-        return Match(pattern, target, own, values) && pattern.Substitute(values).Equals(target) ? values : null;
+        return Match(pattern, target, own, values) && Renamed(pattern.Substitute(values), target).Equals(target) ? values : null;
     }
 
     /// <summary>Binds the variables of a pattern that stand where a part of the target does. It says whether the two have the same head.</summary>
@@ -84,6 +84,11 @@ internal sealed class Matcher(Setting setting)
         pattern.Children.Zip(target.Children).OrderBy(pair => pair.First is not Symbol).ToList().ForEach(pair => Match(pair.First, pair.Second, own, values));
         return pattern is not Binary(Operation.Power, var x, _) || Kinds.IsNumber(x, own) || x.Equals(target.Children[0]);
     }
+
+    /// <summary>A binder with the variable of another.</summary>
+    private static Formula Renamed(Formula formula, Formula model) => formula is Binder binder && model is Binder other
+        ? new Binder(binder.Name, other.Variable, binder.Arguments, binder.Body.Replace(binder.Variable, new Symbol(other.Variable)))
+        : formula;
 
     /// <summary>The values from one part, and where that leaves variables which another part binds, from two.</summary>
     private IEnumerable<Dictionary<string, Formula>> Values(Sequent statement, List<Formula> targets)

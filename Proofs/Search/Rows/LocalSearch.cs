@@ -49,7 +49,7 @@ internal sealed class LocalSearch(Prover prover)
         }
 
         var (left, right) = (Restatement.Factors(goal.Equation.Left, goal.Setting), Restatement.Factors(goal.Equation.Right, goal.Setting));
-        var common = left.Zip(right).TakeWhile(pair => pair.First == pair.Second).Count();
+        var common = left.Zip(right).TakeWhile(pair => pair.First.Equals(pair.Second)).Count();
         var keeping = left.Skip(common).TakeWhile(factor => new LadderPaths(goal.Setting).IsInvertibleOnEachLevel(factor.Factor)).ToList();
         return prover.FirstOf(goal, Cuts(keeping).Append(0).Select(Func<Proof?> (moved) => () => prover.By(
             goal, new LeftFactors(common, moved), "matrix elements", only => [.. Lines(common, moved), .. only[0].Lines()], (rest, _) => Prove(rest))));
