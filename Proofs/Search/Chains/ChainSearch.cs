@@ -17,20 +17,13 @@ internal sealed class ChainSearch(Prover prover, Sequent goal)
     private bool HasLadders => goal.Setting.Open(goal.Difference, []).Nodes().Any(node => node is Binder { Name: "band" });
 
     /// <summary>With no lemma about them, little is known of operators on ladders, and a long search would not help.</summary>
-    public Proof? Prove() => !HasLadders ? OnFiniteSpace()
-        : prover.Advice.Lemmas.Count == 0 ? prover.Within(UnaidedLadderSteps, () => Search(ClosedNumbers()))
-        : Search(ClosedNumbers());
+    public Proof? Prove() => prover.Advice.Lemmas.Count == 0 && HasLadders ? prover.Within(UnaidedLadderSteps, Search) : Search();
 
-    /// <summary>Without a ladder, a built-in number has finitely many values, which may be written out.</summary>
-    private Proof? OnFiniteSpace() => ClosedNumbers() is { Count: > 0 } closed
-        ? prover.FirstOf(goal, [() => Search(closed), () => prover.Within(UnaidedLadderSteps, () => Search([]))])
-        : Search([]);
-
-    private Proof? Search(List<string> closed)
+    private Proof? Search()
     {
         var hints = prover.Advice.Hints.SelectMany(hint => hint is ListOf ? hint.Children.SelectMany(row => row.Children) : [hint]).ToList();
         var local = prover.Advice.Lemmas.Where(lemma => !ChainReader.HasChain(goal.Setting.Open(lemma.Theorem.Statement.Difference, []))).ToList();
-        return prover.By(goal, new Opening(closed), null, only => only[0].Lines(), (open, _) =>
+        return prover.By(goal, new Opening(ClosedNumbers()), null, only => only[0].Lines(), (open, _) =>
         {
             var instances = new AlgebraSearch(prover, open).Cited(1, hints.Aggregate(open.Difference, (a, b) => a + b), local);
             var problem = ChainProblem.Read(open, [], hints, prover.Budget, anyLength: true);
