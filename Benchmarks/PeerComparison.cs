@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Text.Json.Nodes;
 using AsepProofs.Numeric;
 using AsepProofs.Symbolic;
@@ -25,18 +24,29 @@ internal static class PeerComparison
         new("E(0.5), L = 18, by matrix", $"scgf --sites 18 {Rates} --mu 0.5 --method matrix", 2, Eigenvalue, 12),
         new("E(0.5), L = 200", $"scgf --sites 200 {Rates} --mu 0.5", 4, $"circle_eigenvalue 200 {PeerRates} 0.5", 11),
         new("E(0.5), L = 500", $"scgf --sites 500 {Rates} --mu 0.5", 0.25, $"circle_eigenvalue 500 {PeerRates} 0.5", 11),
-        new("gap, L = 100", $"gap --sites 100 {Rates}", 4, null, 0),
-        new("verify, the whole paper", "verify", 1, null, 0),
+        new("`gap`, L = 100", $"gap --sites 100 {Rates}", 4, null, 0),
     ];
 
-    private static readonly (string Name, string Formula)[] Series = [("qp", "qp(1/3)"), ("phi", "phi([1/3, 2/7], [3/5], 2/5)")];
+    private static readonly (string Name, string Formula)[] Series =
+    [
+        ("qp", "qp(1/3)"),
+        ("phi", "phi([1/3, 2/7], [3/5], 2/5)"),
+        ("confluent", "phi([1/3], [3/5], 2/5)"),
+        ("complex", "phi([1/3 + I/4, 2/7], [3/5], 2/5 + I/5)"),
+    ];
 
-    /// <summary>The exit code: 1 if any answer differs.</summary>
-    public static int Run()
+    /// <summary>SciPy's run, whose time is the unit U.</summary>
+    public static Measurement Unit()
     {
         var unit = Enumerable.Range(0, 3).Select(_ => Measurement.OfPeer(Eigenvalue)).MinBy(run => run.Seconds)!;
-        Console.WriteLine($"U = {unit.Seconds:F1} s, in {unit.Megabytes:F0} MB: SciPy finds E(0.5) = {unit.Json["values"]![0]} at L = 18.\n");
-        Console.WriteLine("| Job | Seconds | MB | U over time | Target | Peer's answer |\n| --- | --- | --- | --- | --- | --- |");
+        Console.WriteLine($"U = {unit.Seconds:F1} s, in {unit.Megabytes:F0} MB: SciPy finds E(0.5) = {unit.Json["values"]![0]} at L = 18.");
+        return unit;
+    }
+
+    /// <summary>Whether all answers agree.</summary>
+    public static bool PrintSolvers(Measurement unit)
+    {
+        Console.WriteLine("\n| Job | Seconds | MB | U over time | Target | Peer's answer |\n| --- | --- | --- | --- | --- | --- |");
         var agreements = new List<bool>();
         foreach (var job in Jobs)
         {
@@ -44,38 +54,28 @@ internal static class PeerComparison
             var peer = job.Peer is null ? null : job.Peer == Eigenvalue ? unit : Measurement.OfPeer(job.Peer);
             agreements.Add(peer is null || Agree(Values(ours.Json), peer, job.Digits));
             var answer = peer is null ? "none" : Describe(agreements[^1], job.Digits);
-            Console.WriteLine($"| {job.Name} | {ours.Seconds:F2} | {ours.Megabytes:F0} | {Against(unit.Seconds / ours.Seconds, job.Target)} | {answer} |");
+            Console.WriteLine($"| {job.Name} | {ours.Seconds:F2} | {ours.Megabytes:F0} | {Ratio.Against(unit.Seconds / ours.Seconds, job.Target)} | {answer} |");
         }
 
+        return !agreements.Contains(false);
+    }
+
+    /// <summary>Whether all answers agree.</summary>
+    public static bool PrintSeries()
+    {
         Console.WriteLine("\n| Formula | q | Ours, µs | mpmath, µs | Ratio | Target | Peer's answer |\n| --- | --- | --- | --- | --- | --- | --- |");
+        var agreements = new List<bool>();
         foreach (var ((name, formula), q) in Series.SelectMany(_ => (string[])["0.3", "0.9", "0.99"], (series, q) => (series, q)))
         {
             var variables = new Dictionary<string, string> { ["q"] = q };
             FormulaValue Evaluate() => Calculator.Evaluate(formula, variables, Digits);
-            var (ours, peer) = (SecondsPerCall(() => Evaluate()), Measurement.OfPeer($"q_series {name} {q}"));
-            agreements.Add(Agree([Evaluate().Real], peer, Digits - 4));
-            Console.WriteLine($"| `{formula}` | {q} | {ours * 1e6:F0} | {peer.Seconds * 1e6:F0} | {Against(peer.Seconds / ours, 5)} | {Describe(agreements[^1], Digits - 4)} |");
+            var (ours, peer) = (Measurement.SecondsPerCall(() => Evaluate()), Measurement.OfPeer($"q_series {name} {q}"));
+            agreements.Add(Agree([Evaluate().Real, Evaluate().Imaginary], peer, Digits - 4));
+            Console.WriteLine($"| `{formula}` | {q} | {ours * 1e6:F0} | {peer.Seconds * 1e6:F0} | {Ratio.Against(peer.Seconds / ours, 8)} | {Describe(agreements[^1], Digits - 4)} |");
         }
 
-        return agreements.Contains(false) ? 1 : 0;
+        return !agreements.Contains(false);
     }
-
-    /// <summary>The mean time in the last of some rounds, by which the runtime has optimised the code.</summary>
-    public static double SecondsPerCall(Action call, int rounds = 3)
-    {
-        var (clock, calls) = (new Stopwatch(), 0);
-        for (var round = 0; round < rounds; round++)
-        {
-            for (clock.Restart(), calls = 0; clock.Elapsed.TotalSeconds < 0.5; calls++)
-            {
-                call();
-            }
-        }
-
-        return clock.Elapsed.TotalSeconds / calls;
-    }
-
-    private static string Against(double ratio, double target) => $"{ratio:F1} | {target}{(ratio >= target ? "" : ", missed")}";
 
     private static string Describe(bool agrees, int digits) => agrees ? $"agrees to {digits} digits" : "DIFFERS";
 

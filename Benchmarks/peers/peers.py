@@ -111,12 +111,14 @@ def q_series(name, q):
     call = {
         "qp": lambda: mpmath.qp(mpf(1) / 3, q, maxterms=10**6),
         "phi": lambda: mpmath.qhyper([mpf(1) / 3, mpf(2) / 7], [mpf(3) / 5], q, mpf(2) / 5, maxterms=10**6),
+        "confluent": lambda: mpmath.qhyper([mpf(1) / 3], [mpf(3) / 5], q, mpf(2) / 5, maxterms=10**6),
+        "complex": lambda: mpmath.qhyper([mpmath.mpc(4, 3) / 12, mpf(2) / 7], [mpf(3) / 5], q, mpmath.mpc(2, 1) / 5, maxterms=10**6),
     }[name]
     value, calls, start = call(), 0, time.perf_counter()
     while time.perf_counter() - start < 0.5:
         call()
         calls += 1
-    return {"seconds": (time.perf_counter() - start) / calls, "values": [str(value)]}
+    return {"seconds": (time.perf_counter() - start) / calls, "values": [str(value.real), str(value.imag)]}
 
 
 if __name__ == "__main__":
