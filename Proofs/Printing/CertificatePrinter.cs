@@ -66,10 +66,13 @@ internal sealed class CertificatePrinter(TermPrinter terms, StepBudget budget, F
             [
                 Definition(goal, step),
                 .. ProofText.Under($"The q-difference equation {Operator(step)} = 0 holds:", Premise(0)),
-                .. ProofText.Under($"f is analytic at {terms.Name(step.Variable)} = 0, and no positive power is a root of the indicial equation, so f(0) = 0 suffices:", Premise(1)),
+                .. ProofText.Under($"f is analytic at {terms.Name(step.Variable)} = 0, and {(premises.Count == 2 ? "no positive power is a root of the indicial equation, so f(0) = 0 suffices" : "f(0) = 0")}:", Premise(1)),
+                .. Enumerable.Range(2, premises.Count - 2).SelectMany(i => ProofText.Under("The indicial equation leaves one more Taylor coefficient open, and it is 0 too:", Premise(i))),
             ],
             ProofStep.Inversion(var z) => [$"Write 1/{terms.Name(z)} for {terms.Name(z)}.", .. Premise(0)],
             ProofStep.Lemma step => [.. ProofText.Under($"A lemma in a new variable {step.Parameter}:", Premise(0)), $"Subtract it at {step.Parameter} = 1.", .. Premise(1)],
+            ProofStep.ShiftedLemma step =>
+                [.. ProofText.Under($"A lemma, f({terms.Name(step.Operator.Variable)}) = {Brief(step.Addends)} = 0:", Premise(0)), $"Add {Operator(step.Operator)}.", .. Premise(1)],
             ProofStep.Rescaling(var z, var factor) => [$"Write {terms.Print(Monomial.Of(z) * factor)} for {terms.Name(z)}.", .. Premise(0)],
             ProofStep.Interpolation(var z, var start) =>
                 [$"The difference is analytic at {terms.Name(z)} = 0, so it suffices to take {terms.Name(z)} = {terms.Print(start * Monomial.Of(goal.NewInteger()))} for every {terms.Name(goal.NewInteger())} >= 0.", .. Premise(0)],

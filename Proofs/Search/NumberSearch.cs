@@ -14,12 +14,18 @@ namespace AsepProofs.Proofs.Search;
 /// <summary>Proofs of equations between numbers.</summary>
 internal sealed class NumberSearch(Prover prover, Sequent goal)
 {
-    private const long SumSteps = 3_000_000;
+    private const long SumSteps = 12_000_000;
+    private const long Patience = 2_500_000;
 
     /// <summary>A rearrangement of so many indices is found soon or not at all, and each of its steps is slow.</summary>
-    private const long ManyIndexSteps = 1_000_000;
+    private const long ManyIndexPatience = 1_000_000;
+
+    /// <summary>Where the search through the sums has failed, an induction is likely to repeat it.</summary>
+    private const long InductionSteps = 500_000;
 
     private static readonly Symbol Q = new(LinearForm.Q);
+
+    private bool isRead;
 
     public IEnumerable<Func<Proof?>> Attempts(AlgebraSearch algebra)
     {
@@ -43,7 +49,7 @@ internal sealed class NumberSearch(Prover prover, Sequent goal)
         }
 
         yield return algebra.OnAtoms;
-        yield return algebra.Induct;
+        yield return () => isRead ? prover.Within(InductionSteps, algebra.Induct) : algebra.Induct();
     }
 
     private static string MethodOf(IEnumerable<ProofTree> trees, bool hasQ)
@@ -63,8 +69,10 @@ internal sealed class NumberSearch(Prover prover, Sequent goal)
     private Proof? BySums(bool signsThroughI)
     {
         var cases = Checking.Rules.BySums.Cases(goal, prover.Budget, signsThroughI);
-        var trees = prover.Within(cases.Any(one => one.Goal.Nests.Any(nest => nest.IndexCount > 3)) && prover.Advice.Lemmas.Count == 0 ? ManyIndexSteps : SumSteps, () => cases
-            .Select(one => new ProofSearch(prover.Budget) { Lemmas = prover.Advice.Lemmas, Library = prover.Library }.Prove(one.Goal)).TakeWhile(tree => tree is not null).OfType<ProofTree>().ToList());
+        var patience = cases.Any(one => one.Goal.Nests.Any(nest => nest.IndexCount > 3)) && prover.Advice.Lemmas.Count == 0 ? ManyIndexPatience : Patience;
+        isRead = true;
+        var trees = prover.Within(SumSteps, () => cases
+            .Select(one => new ProofSearch(prover.Budget) { Patience = patience, Lemmas = [.. prover.Advice.Lemmas.Select(Citable.Of)], Library = prover.Library }.Prove(one.Goal)).TakeWhile(tree => tree is not null).OfType<ProofTree>().ToList());
         if (cases.Count == 0 || trees.Count < cases.Count)
         {
             return prover.Stopped("no recurrence, rearrangement or known theorem was found that settles its sums");

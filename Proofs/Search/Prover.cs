@@ -31,7 +31,7 @@ internal sealed class Prover(Advice advice, long steps = Prover.DefaultSteps)
     public StepBudget Budget { get; private set; } = new(steps);
 
     /// <summary>Whether the built-in classical theorems may be cited. They are themselves proved with fewer of them.</summary>
-    public Func<IEnumerable<Lemma>> Library { get; init; } = () => Classics.All;
+    public Func<IEnumerable<Citable>> Library { get; init; } = () => Classics.All;
 
     /// <summary>What stopped the last attempt that got anywhere.</summary>
     public string? Obstacle { get; private set; }

@@ -63,7 +63,7 @@ internal static class Recurrences
     {
         List<Addend>? left = null;
         var step = found.Recurrence;
-        var applied = goal with { Addends = [.. step.Coefficients.SelectMany((c, j) => c.IsZero ? [] : goal.Addends.Select(addend => c * addend.Substitute(step.Variable, step.Shift(j))))] };
+        var applied = goal with { Addends = [.. step.Apply(goal.Addends)] };
         new RecurrenceSearch(new(budget)).Telescope(applied, found.Antidifferences, rest =>
         {
             left ??= Gather(rest.Simplify().Addends, budget);

@@ -24,10 +24,17 @@ internal sealed class AddendReader(SquareRoots roots, StepBudget budget)
     /// <summary>Whether (−1)ⁿ is read as I²ⁿ. I is a parameter, so this is how a proof can use that I² = −1.</summary>
     public bool SignsThroughI { get; init; }
 
+    /// <summary>Whether the reading may use that q &gt; 0.</summary>
+    public bool IsNomePositive { get; init; }
+
+    public bool HasUsedPositiveNome => Powers.HasUsedPositiveNome;
+
     private PowerReader Powers => field ??= new(this);
 
     /// <summary>A null bound is infinite.</summary>
     public static LinearForm? Bound(Formula formula, ReadingScope scope) => formula is Call("inf", _) ? (LinearForm?)null : scope.Linear(formula);
+
+    public static bool IsLimitAtOne(Formula formula) => formula is Binder { Name: "limit", Arguments: [Number point] } && point.Value == 1;
 
     public static List<Addend> Multiply(List<Addend> left, List<Addend> right)
     {
@@ -61,6 +68,7 @@ internal sealed class AddendReader(SquareRoots roots, StepBudget budget)
                 low is Negation { Operand: Call("inf", _) } ? (LinearForm?)null : scope.Linear(low), Bound(high, scope), scope, (k, inner) => Read(sum.Body, inner.Bind(sum.Variable, k))),
             Binder { Name: "qderiv" } derivative when scope.Decide(scope.Linear(derivative.Arguments[1])) => Read(QDerivatives.WriteOut(derivative), scope),
             Binder { Name: "limit" or "deriv" or "coeff", Arguments: [Number { Value.IsZero: true }, ..] } limit => AtZero(limit, scope),
+            Binder limit when IsLimitAtOne(limit) => AtOne(limit, scope),
             _ => [new(Term(formula, scope))],
         };
     }
@@ -169,7 +177,23 @@ internal sealed class AddendReader(SquareRoots roots, StepBudget budget)
         }
     }
 
-    /// <summary>The coefficient of zⁿ in a finite sum of terms that are each zⁿ times a function that is analytic at 0.</summary>
+    /// <summary>The limit as the base tends to 1. The base is read as q, so the formula may hold no other q, and no root of it.</summary>
+    private List<Addend> AtOne(Binder limit, ReadingScope scope)
+    {
+        var p = limit.Variable;
+        Unless(!limit.FreeNames().Contains(LinearForm.Q) && !roots.Variables.Contains(p) && !roots.Variables.Contains(LinearForm.Q) && !scope.Integers.ContainsKey(p), "the variable of a limit has another role");
+        Powers.Bound.Add(LinearForm.Q);
+        try
+        {
+            return Read(limit.Body.Replace(p, new Symbol(LinearForm.Q)), scope).ConvertAll(addend => ClassicalLimit.Of(addend, scope, Powers));
+        }
+        finally
+        {
+            Powers.Bound.RemoveAt(Powers.Bound.Count - 1);
+        }
+    }
+
+    /// <summary>The coefficient of zⁿ in a finite sum of terms. For a <c>limit</c> or a <c>deriv</c>, none of them may have a lower power.</summary>
     private List<Addend> AtZero(Binder limit, ReadingScope scope)
     {
         var z = limit.Variable;
@@ -180,7 +204,8 @@ internal sealed class AddendReader(SquareRoots roots, StepBudget budget)
         {
             var addends = Multiply(Read(limit.Body, scope), [new(QTerm.Power(Factored.Of(1, Monomial.Of(z)), -order.ToPolynomial()))]);
             Unless(!addends.Exists(addend => addend.IsSeries), "a limit is taken through a series");
-            return [.. addends.SelectMany(addend => SeriesLimits.AtZero(addend, z, scope.Region, budget))];
+            return [.. addends.SelectMany(IEnumerable<Addend> (addend) => limit.Name != "coeff" ? SeriesLimits.AtZero(addend, z, scope.Region, budget)
+                : SeriesLimits.TryAtZero(addend, z, scope.Region, budget)?.ToList() ?? TaylorCoefficients.Of(addend, z, 0, scope.Region, budget))];
         }
         finally
         {

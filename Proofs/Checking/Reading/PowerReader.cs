@@ -17,6 +17,8 @@ internal sealed class PowerReader(AddendReader reader)
     /// <summary>The variables of the enclosing limits, which no such parameter may hide.</summary>
     public List<string> Bound { get; } = [];
 
+    public bool HasUsedPositiveNome { get; private set; }
+
     /// <summary>An exponent as a polynomial in the integers, the parameters, I, pi and logarithms.</summary>
     public Polynomial Exponent(Formula exponent, ReadingScope scope) => scope.TryPolynomial(exponent, part =>
     {
@@ -39,6 +41,14 @@ internal sealed class PowerReader(AddendReader reader)
         if (part.Key.Powers.Count == 0)
         {
             return QTerm.IsIntegerValued(part.Value) ? Whole(reader.Rational(x, scope), part.Value, scope) : QTerm.Power(reader.Root(x, scope), 2 * part.Value);
+        }
+
+        if (reader.IsNomePositive && x.FreeNames().Any(scope.Integers.ContainsKey) && WithPowerOfQ(x, scope) is var (c, e))
+        {
+            // A positive factor leaves the argument of c as it is, so (c·qᵉ)ʷ = cʷ·(qʷ)ᵉ.
+            HasUsedPositiveNome = true;
+            var w = Polynomial.Of(1, part.Key) * part.Value;
+            return (c is null ? QTerm.One : Power(c, w, scope)) * Power(new Symbol(LinearForm.Q), e.ToPolynomial() * w, scope);
         }
 
         Unless(!x.FreeNames().Any(name => scope.Integers.ContainsKey(name) || Bound.Contains(name)) && !reader.Rational(x, scope).IsZero, "a power is not a monomial");
@@ -65,6 +75,14 @@ internal sealed class PowerReader(AddendReader reader)
         var named = Factored.Product(x.Factors.Select(factor => Factored.Of(1, Monomial.Of(reader.NameFor(factor.Key), factor.Value))));
         return QTerm.Power(x / x.Unit, Polynomial.Of(constant)) * QTerm.Power(named, varying) * QTerm.Power(unit, exponent);
     }
+
+    /// <summary>The c and the integer e of a formula that is written c·qᵉ, or qᵉ with null for c.</summary>
+    private static (Formula? Factor, LinearForm Exponent)? WithPowerOfQ(Formula x, ReadingScope scope) => x switch
+    {
+        Binary(Operation.Power, Symbol { Name: LinearForm.Q }, var e) => (null, scope.Linear(e)),
+        Binary(Operation.Multiply, var c, Binary(Operation.Power, Symbol { Name: LinearForm.Q }, var e)) => (c, scope.Linear(e)),
+        _ => null,
+    };
 
     /// <summary>For the exponent of 0, which must be a linear form that is not negative, or the square of one.</summary>
     private static bool IsZero(Polynomial exponent, ReadingScope scope)

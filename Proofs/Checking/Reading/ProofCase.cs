@@ -11,12 +11,18 @@ internal sealed record ProofCase(ProofGoal Goal, ReadingScope Scope, SquareRoots
 {
     private const int MostReadings = 64;
 
+    /// <summary>q &gt; 0.</summary>
+    public static Comparison PositiveNome { get; } = new(new Symbol(LinearForm.Q), Relation.Greater, Formula.Of(0));
+
+    /// <summary>Whether the goal is the equation only where <see cref="PositiveNome"/> holds.</summary>
+    public bool NeedsPositiveNome { get; private init; }
+
     /// <summary>Cases that cover all integers that meet the conditions, and perhaps more.</summary>
     /// <exception cref="NoProofException">The equation is not of the provers' kind.</exception>
     public static IReadOnlyList<ProofCase> Of(Comparison equation, IReadOnlyList<string> integers, IReadOnlyList<Comparison> conditions, StepBudget budget, bool signsThroughI = false)
     {
         NoProofException.Unless(equation.Relation == Relation.Equal, "it is not an equation");
-        var difference = Notations.WriteOut(equation.Left - equation.Right);
+        var difference = NestedRoots.Remove(Notations.WriteOut(equation.Left - equation.Right), integers);
         NoProofException.Unless(!integers.Contains(LinearForm.Q), "q is an integer");
         var scopes = ReadingScope.Of(integers, conditions);
         var pending = new Queue<(ReadingScope, SquareRoots)>(SquareRoots.Choices(difference).SelectMany(_ => scopes, (roots, scope) => (scope, roots)).Take(MostReadings + 1));
@@ -29,7 +35,8 @@ internal sealed record ProofCase(ProofGoal Goal, ReadingScope Scope, SquareRoots
             {
                 if (!scope.Region.IsEmpty)
                 {
-                    cases.Add(new(new(scope.Region, new AddendReader(roots, budget) { SignsThroughI = signsThroughI }.Read(difference, scope)), scope, roots));
+                    var reader = new AddendReader(roots, budget) { SignsThroughI = signsThroughI, IsNomePositive = conditions.Any(SaysNomeIsPositive) };
+                    cases.Add(new(new(scope.Region, reader.Read(difference, scope)), scope, roots) { NeedsPositiveNome = reader.HasUsedPositiveNome });
                 }
             }
             catch (CaseNeededException need)
@@ -40,4 +47,7 @@ internal sealed record ProofCase(ProofGoal Goal, ReadingScope Scope, SquareRoots
 
         return cases;
     }
+
+    private static bool SaysNomeIsPositive(Comparison condition) =>
+        condition is (Symbol { Name: LinearForm.Q }, Relation.Greater, Number { Value.Sign: >= 0 }) or (Number { Value.Sign: >= 0 }, Relation.Less, Symbol { Name: LinearForm.Q });
 }

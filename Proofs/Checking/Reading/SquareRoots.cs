@@ -36,7 +36,7 @@ internal sealed record SquareRoots(IReadOnlySet<string> Variables, IReadOnlyDict
             ? Factored.Of(Signs.GetValueOrDefault(radicand, 1), value.Monomial.MapExponents(exponent => exponent / 2))
             : throw new NoProofException("a square root is not a monomial");
 
-    private static Formula? Radicand(Formula formula) => formula switch
+    public static Formula? Radicand(Formula formula) => formula switch
     {
         Call("sqrt", [var radicand]) => radicand,
         Binary(Operation.Power, var radicand, not (Number { Value.IsInteger: true } or Symbol) and var exponent) when IsFractional(exponent) => radicand,

@@ -16,7 +16,7 @@ internal sealed record BySums(IReadOnlyList<ProofTree> Trees, bool SignsThroughI
     public static IReadOnlyList<ProofCase> Cases(Sequent goal, StepBudget budget, bool signsThroughI = false)
     {
         NoProofException.Unless(goal.HasNoOperators, "it has operators");
-        NoProofException.Unless(!goal.Equation.Nodes().Any(node => node is Binder { Variable: LinearForm.Q }), "q is a bound variable");
+        NoProofException.Unless(!goal.Equation.Nodes().Any(node => node is Binder { Variable: LinearForm.Q } && !AddendReader.IsLimitAtOne(node)), "q is a bound variable");
         return ProofCase.Of(goal.Equation, goal.Setting.Integers, goal.Setting.Conditions, budget, signsThroughI);
     }
 
@@ -37,6 +37,7 @@ internal sealed record BySums(IReadOnlyList<ProofTree> Trees, bool SignsThroughI
         Formula InOwnNames(Factored limit) => one.Scope.Integers.Aggregate(TermFormulas.Of(limit, one.Roots.Variables), (formula, n) =>
             n.Value[LinearForm.VariableFor(n.Key)] is > 1 and var modulus ? formula.Replace(n.Key, (new Symbol(n.Key) - Formula.Of(n.Value.Constant)) / Formula.Of(modulus)) : formula);
         return SeriesLimits.RequireConvergence(simple, budget).Select(limit => Assumption.BelowOne(InOwnNames(limit)))
-            .Concat(SeriesLimits.LimitsOfDenominators(simple, budget).Select(limit => Assumption.NotZero(InOwnNames(limit))));
+            .Concat(SeriesLimits.LimitsOfDenominators(simple, budget).Select(limit => Assumption.NotZero(InOwnNames(limit))))
+            .Concat(one.NeedsPositiveNome ? [Assumption.Of(ProofCase.PositiveNome)] : []);
     }
 }

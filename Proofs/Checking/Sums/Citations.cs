@@ -17,6 +17,7 @@ internal static class Citations
     public static ProofGoal Subtract(ProofGoal goal, ProofStep.Citation step, StepBudget budget)
     {
         Unless(new Addend(step.Factor).IsClosed, "the step has a stray index");
+        Unless(step.Factor.IsRegularOn(goal.Region), "the factor may have a pole");
         var (difference, belowOne) = Read(goal, step.Theorem, step.Values, budget);
         var rest = goal with { Addends = [.. goal.Addends, .. difference.Select(addend => new Addend(-step.Factor) * addend)] };
         SeriesLimits.RequireConvergence(rest with { Addends = [.. rest.Addends, .. difference] }, budget, belowOne);

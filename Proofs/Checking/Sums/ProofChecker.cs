@@ -41,6 +41,7 @@ internal static class ProofChecker
                 ProofStep.Recurrence recurrence => Recur(goal, recurrence, budget),
                 ProofStep.Inversion(var z) when LinearForm.IsParameter(z) => [goal.Substitute(z, Monomial.Of(z, -1))],
                 ProofStep.Lemma lemma => Subtract(goal, lemma, budget),
+                ProofStep.ShiftedLemma lemma => AddShifts(goal, lemma, budget),
                 ProofStep.Rescaling(var z, var factor) when LinearForm.IsParameter(z) && factor.Powers.All(power => power.Variable != z && LinearForm.IsParameter(power.Variable)) =>
                     [goal.Substitute(z, Monomial.Of(z) * factor)],
                 ProofStep.Interpolation interpolation => [SpecialValues.Interpolate(goal, interpolation, budget)],
@@ -97,9 +98,8 @@ internal static class ProofChecker
 
         // A polyhedron is convex, so it holds the points between the first and the last.
         var region = LinearForm.IsParameter(step.Variable) ? goal.Region : goal.Region.With(goal.Region.Substitute(step.Variable, new(step.Shift(step.Order))).Constraints);
-        var applied = step.Coefficients.SelectMany((c, j) => c.IsZero ? [] : goal.Addends.Select(addend => c * addend.Substitute(step.Variable, step.Shift(j))));
-        return [new(region, [.. applied]), .. !LinearForm.IsParameter(step.Variable) ? InitialValues(goal, step, region)
-            : step.At is null ? [ValueAtZero(goal, step, budget)]
+        return [new(region, [.. step.Apply(goal.Addends)]), .. !LinearForm.IsParameter(step.Variable) ? InitialValues(goal, step, region)
+            : step.At is null ? CoefficientsAtZero(goal, step, budget)
             : [SpecialValues.AtOnePoint(goal, step, budget)]];
     }
 
@@ -115,18 +115,22 @@ internal static class ProofChecker
     }
 
     /// <summary>
-    /// If a solution that is analytic at z = 0 starts with zˢ, then qˢ is a root of the indicial polynomial. With no root for
-    /// s ≥ 1, the solution that vanishes at 0 is 0.
+    /// If a solution that is analytic at z = 0 starts with zˢ, then qˢ is a root of the indicial polynomial. So a solution is 0
+    /// if it vanishes at 0, and so does its coefficient of zˢ for each such root.
     /// </summary>
-    private static ProofGoal ValueAtZero(ProofGoal goal, ProofStep.Recurrence step, StepBudget budget)
+    private static ProofGoal[] CoefficientsAtZero(ProofGoal goal, ProofStep.Recurrence step, StepBudget budget)
     {
         var z = step.Variable;
         var lowest = step.Coefficients.Where(c => !c.IsZero).Min(c => c.Monomial.ExponentOf(z));
         var indicial = BinomialFactors.Sum(
             [.. step.Coefficients.Select((c, j) => c.Monomial.ExponentOf(z) == lowest ? c.LowestCoefficient(z) * Factored.Of(1, (j * step.Stride * LinearForm.K).Power) : Factored.Zero)],
             budget);
-        Unless(step.Stride > 0 && !indicial.IsZero && indicial.Factors.Keys.All(goal.Region.With(LinearForm.K - 1).AvoidsZerosOf), "the value at 0 does not fix the solution");
-        return SeriesLimits.AtZero(goal, z, budget);
+        bool HasRootOn(Polyhedron exponents) => !exponents.IsEmpty && !indicial.Factors.Keys.All(exponents.AvoidsZerosOf);
+        Unless(step.Stride > 0 && !indicial.IsZero && !HasRootOn(goal.Region.With(LinearForm.K - TaylorCoefficients.Deepest - 1)), "the first coefficients do not fix the solution");
+
+        var value = SeriesLimits.AtZero(goal, z, budget);
+        var roots = Enumerable.Range(1, TaylorCoefficients.Deepest).Where(s => HasRootOn(goal.Region.On(LinearForm.K - s)));
+        return [value, .. roots.Select(s => goal with { Addends = [.. goal.Addends.SelectMany(addend => TaylorCoefficients.Of(addend, z, s, goal.Region, budget))] })];
     }
 
     private static ProofGoal[] Subtract(ProofGoal goal, ProofStep.Lemma step, StepBudget budget)
@@ -141,6 +145,21 @@ internal static class ProofChecker
             .Select(limit => new Addend(QTerm.Power(limit.Substitute(t, Monomial.One), LinearForm.K.ToPolynomial()), new(0, null)));
         SeriesLimits.RequireConvergence(rest with { Addends = [.. rest.Addends, .. majorants] }, budget);
         return [lemma, rest];
+    }
+
+    /// <summary>
+    /// An identity in a parameter z holds at qʲz too, where its series converge there, and so does its multiple by a function that has no pole.
+    /// The goal follows on the open set where all the series converge, and from there by analytic continuation.
+    /// </summary>
+    private static ProofGoal[] AddShifts(ProofGoal goal, ProofStep.ShiftedLemma step, StepBudget budget)
+    {
+        var multipliers = step.Operator.Coefficients.Select(c => new Addend(QTerm.Of(c))).ToList();
+        Unless(LinearForm.IsParameter(step.Operator.Variable), "the shift is not in a parameter");
+        Unless(step.Addends.Concat(multipliers).All(addend => addend.IsClosed), "the step has a stray index");
+        Unless(multipliers.TrueForAll(c => c.Term.IsRegularOn(goal.Region)), "a coefficient may have a pole");
+        var rest = goal with { Addends = [.. goal.Addends, .. step.Operator.Apply(step.Addends)] };
+        SeriesLimits.RequireConvergence(rest, budget);
+        return [goal with { Addends = step.Addends }, rest];
     }
 
     private static bool IsContinuousAtOne(Addend addend, string t, Polyhedron region) =>

@@ -45,6 +45,9 @@ internal abstract record ProofStep
 
         /// <summary>What σʲ puts for the variable.</summary>
         public Monomial Shift(int j) => Monomial.Of(Variable) * Monomial.Of(LinearForm.Q, checked(j * Stride));
+
+        /// <summary>What the operator makes of some addends.</summary>
+        public IEnumerable<Addend> Apply(IReadOnlyList<Addend> addends) => Coefficients.SelectMany((c, j) => c.IsZero ? [] : addends.Select(addend => c * addend.Substitute(Variable, Shift(j))));
     }
 
     /// <summary>A parameter is replaced by its reciprocal.</summary>
@@ -52,6 +55,9 @@ internal abstract record ProofStep
 
     /// <summary>Another identity is proved, and subtracted with 1 for one of its parameters.</summary>
     public sealed record Lemma(IReadOnlyList<Addend> Addends, string Parameter) : ProofStep;
+
+    /// <summary>Another identity is proved, and what an operator in a parameter makes of it is added.</summary>
+    public sealed record ShiftedLemma(IReadOnlyList<Addend> Addends, Recurrence Operator) : ProofStep;
 
     /// <summary>One parameter is multiplied by a monomial in the others.</summary>
     public sealed record Rescaling(string Parameter, Monomial Factor) : ProofStep;

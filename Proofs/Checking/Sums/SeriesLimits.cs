@@ -62,7 +62,24 @@ internal static class SeriesLimits
     public static ProofGoal AtZero(ProofGoal goal, string z, StepBudget budget) =>
         goal with { Addends = [.. goal.Addends.SelectMany(addend => AtZero(addend, z, goal.Region, budget))] };
 
-    public static Addend[] AtZero(Addend addend, string z, Polyhedron region, StepBudget budget)
+    public static Addend[] AtZero(Addend addend, string z, Polyhedron region, StepBudget budget) =>
+        TryAtZero(addend, z, region, budget) ?? throw new NoProofException("a term may have a pole at 0");
+
+    /// <summary>The value at z = 0, or null if the power of z may be negative.</summary>
+    public static Addend[]? TryAtZero(Addend addend, string z, Polyhedron region, StepBudget budget)
+    {
+        var (order, analytic) = NearZero(addend, z, region, budget);
+        var points = addend.Over(region);
+        var lowest = LowestCoefficient(analytic, z, points);
+        return order == 0 ? [addend with { Term = lowest }]
+            : points.Implies(order - 1) ? []
+            : addend.Range is { } range && order[K] > 0 && order.Substitute(K, range.Low) == 0 && (range.Length is not { } length || region.Implies(length - 1))
+                ? [new(lowest.At(range.Low))]
+            : null;
+    }
+
+    /// <summary>A summand as a power of z times a term that is analytic in a disc about 0. For a series, one disc serves all its terms.</summary>
+    public static (LinearForm Order, QTerm Analytic) NearZero(Addend addend, string z, Polyhedron region, StepBudget budget)
     {
         Unless(addend.Set is null && !addend.Term.Calls.Keys.Any(call => call.Variables.Contains(z)), "a term is not known to be analytic at 0");
         Unless(!addend.IsSeries || !addend.Term.Rational.Denominators.Any(factor => factor.Has(z) && factor.Has(PlainK)), "the poles of a series may accumulate at 0");
@@ -79,15 +96,10 @@ internal static class SeriesLimits
                 "the poles of a series may accumulate at 0");
         }
 
-        var points = addend.Over(region);
-        var exponent = term.Powers.GetValueOrDefault(z, Polynomial.Of(0));
-        var order = (LinearForm.From(exponent) ?? throw new NoProofException("a power of the parameter is not linear")) + term.Rational.Monomial.ExponentOf(z);
-        var lowest = LowestCoefficient(term / QTerm.Power(Factored.Of(1, Monomial.Of(z)), exponent), z, points);
-        return order == 0 ? [addend with { Term = lowest }]
-            : points.Implies(order - 1) ? []
-            : addend.Range is { } range && order[K] > 0 && order.Substitute(K, range.Low) == 0 && (range.Length is not { } length || region.Implies(length - 1))
-                ? [new(lowest.At(range.Low))]
-            : throw new NoProofException("a term may have a pole at 0");
+        RequireDenominatorsAtZero(term, z, addend.Over(region));
+        var exponent = term.Powers.GetValueOrDefault(z, Polynomial.Of(0)) + term.Rational.Monomial.ExponentOf(z);
+        var order = LinearForm.From(exponent) ?? throw new NoProofException("a power of the parameter is not linear");
+        return (order, term / QTerm.Power(Factored.Of(1, Monomial.Of(z)), exponent));
     }
 
     /// <summary>The coefficient of the lowest power of a variable, of which the products hold no negative power.</summary>

@@ -14,37 +14,61 @@ internal sealed record CreativeTelescoping(ProofStep.Recurrence Recurrence, IRea
     public static Factored? Multiple(Addend sum, Addend model, StepBudget budget) =>
         sum.Range?.IsParallelTo(model.Range!) == true ? ProductNormalForm.Ratio(sum.Term, model.Term, budget) : null;
 
-    public static CreativeTelescoping? Find(ProofGoal goal, string variable, int stride, int order, StepBudget budget)
+    /// <summary>The positions of the sums, class by class.</summary>
+    public static List<List<int>> Classes(ProofGoal goal, StepBudget budget)
     {
-        var shifts = new ProofStep.Recurrence(variable, stride, []);
-        var classes = new List<(Addend Model, GosperEquation Equation)>();
-        for (var rest = goal.Sums.ToList(); rest is [var model, ..];)
+        var classes = new List<List<int>>();
+        foreach (var (position, sum) in goal.Addends.Index().Where(addend => addend.Item.Range is not null))
         {
-            var members = rest.FindAll(sum => Multiple(sum, model, budget) is not null);
-            var multiples = Enumerable.Range(0, order + 1).Select(j => LinearRelation.Sum(
-                members.ConvertAll(sum => Multiple(sum.Substitute(variable, shifts.Shift(j)), model, budget) ?? throw new NoProofException("a shift is not rational")), budget));
-            classes.Add((model, new(model.Term, [.. multiples], budget)));
-            rest.RemoveAll(members.Contains);
+            if (classes.Find(known => Multiple(sum, goal.Addends[known[0]], budget) is not null) is { } own)
+            {
+                own.Add(position);
+            }
+            else
+            {
+                classes.Add([position]);
+            }
         }
 
-        // The unknowns are the coefficients of each class's X, and then the operator's, which all classes share.
-        var width = classes.Sum(one => one.Equation.Unknowns);
-        int Start(int i) => classes.Take(i).Sum(one => one.Equation.Unknowns);
-        var rows = classes.SelectMany((one, i) => one.Equation.Rows(budget).Select(row =>
-            (Factored[])[.. Enumerable.Repeat(Factored.Zero, Start(i)), .. row.OfX, .. Enumerable.Repeat(Factored.Zero, width - Start(i + 1)), .. row.OfC]));
-        if (LinearRelation.Solve([.. rows], width + order + 1, budget)?.Select(entry => LinearRelation.Sum([entry, Factored.Zero], budget)).ToArray() is not { } solution)
+        return classes;
+    }
+
+    public static CreativeTelescoping? Find(ProofGoal goal, string variable, int stride, int order, StepBudget budget)
+    {
+        var step = new ProofStep.Recurrence(variable, stride, []);
+        var shifted = Enumerable.Range(0, order + 1).Select(j => goal.Sums.Select(sum => j == 0 ? sum : sum.Substitute(variable, step.Shift(j))).ToList());
+        return Relate(goal, [.. shifted], budget) is var (coefficients, antidifferences) ? new(step with { Coefficients = coefficients }, antidifferences) : null;
+    }
+
+    /// <summary>Polynomial coefficients, the last of them not 0, with which some lists of sums telescope together. The sums are of the goal's classes.</summary>
+    public static (Factored[] Coefficients, List<(Addend Model, QTerm T)> Antidifferences)? Relate(ProofGoal goal, IReadOnlyList<List<Addend>> columns, StepBudget budget)
+    {
+        var classes = Classes(goal, budget);
+        var (models, owners) = (classes.ConvertAll(positions => goal.Addends[positions[0]]), classes.Index().SelectMany(one => one.Item, (one, position) => (position, one.Index)).Order().ToList());
+
+        // A sum is most likely of the class of the goal's sum in the same place.
+        (int Class, Factored Multiple) Place(Addend sum, int place) => Enumerable.Range(0, models.Count).OrderBy(i => i != owners[place % owners.Count].Index)
+            .Select(i => (Class: i, Multiple: Multiple(sum, models[i], budget)!)).FirstOrDefault(found => found.Multiple is not null) is { Multiple: not null } own ? own : throw new NoProofException("a shift is not rational");
+        var multiples = columns.Select(column => column.Select(Place).ToLookup(found => found.Class, found => found.Multiple)).ToList();
+        var equations = new List<GosperEquation>();
+        foreach (var (i, model) in models.Index())
+        {
+            equations.Add(new(model.Term, multiples.ConvertAll(column => LinearRelation.Sum([.. column[i]], budget)), budget));
+            if (GosperSystem.Image(equations, columns.Count, budget) is null)
+            {
+                return null;
+            }
+        }
+
+        if (GosperSystem.Solve(equations, columns.Count, budget) is not var (coefficients, terms))
         {
             return null;
         }
 
-        var terms = classes.Select((one, i) => one.Equation.Antidifference(solution[Start(i)..Start(i + 1)], budget)).ToList();
-
         // Where a denominator of T vanishes for some n, it moves to the leading coefficient, whose zeros the checker treats apart.
-        var common = Factored.Common(solution[width..]);
-        var poles = Factored.Common(terms.Select(t => (t.Rational / common).Where((factor, exponent) =>
+        var poles = Factored.Common(terms.Select(t => t.Rational.Where((factor, exponent) =>
             exponent < 0 && !factor.Has(LinearForm.Index) && !factor.Has(LinearForm.Plain(LinearForm.Index)) && !goal.Region.AvoidsZerosOf(factor))));
-        var scale = (common * poles).Pow(-1);
-        return new(shifts with { Coefficients = [.. solution[width..].Select(c => scale * c)] }, [.. classes.Zip(terms, (one, t) => (one.Model, scale * t))]);
+        return ([.. coefficients.Select(c => c / poles)], [.. models.Zip(terms, (model, t) => (model, poles.Pow(-1) * t))]);
     }
 
     /// <summary>

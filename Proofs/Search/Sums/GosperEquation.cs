@@ -19,8 +19,9 @@ internal sealed class GosperEquation
     private static readonly string PlainK = LinearForm.Plain(K);
 
     private readonly QTerm scale;
-    private readonly Dictionary<Monomial, Factored> a, b;
-    private readonly List<Dictionary<Monomial, Factored>> p;
+    private readonly Factored a, b;
+    private readonly List<Factored> p;
+    private readonly Sides<long> image;
     private readonly List<Monomial> basis = [];
 
     /// <param name="model">A term of which the Fⱼ are rational multiples.</param>
@@ -35,11 +36,12 @@ internal sealed class GosperEquation
         var moved = ShiftedFactors(ratio, budget);
         ratio *= moved / Shift(moved, 1);
         var below = ratio.Where((_, exponent) => exponent < 0).Pow(-1);
-        (a, b) = (Coefficients(ratio * below, budget), Coefficients(Shift(below, -1), budget));
-        p = [.. multiples.Select(multiple => Coefficients(multiple * model.Rational / h.Rational * moved, budget))];
-        scale = Shift(below, -1) / moved * h;
+        (a, b) = (ratio * below, Shift(below, -1));
+        p = [.. multiples.Select(multiple => multiple * model.Rational / h.Rational * moved)];
+        scale = b / moved * h;
+        image = new(Image(a, budget), Image(b, budget), p.ConvertAll(polynomial => Image(polynomial, budget)));
 
-        var powers = p.SelectMany(coefficients => coefficients.Keys).ToList();
+        var powers = image.P.SelectMany(coefficients => coefficients.Keys).ToList();
         if (powers.Count > 0)
         {
             var (lowest, highest, plain) = (-Degree(-1, powers), Degree(1, powers), PlainDegree(powers));
@@ -49,19 +51,23 @@ internal sealed class GosperEquation
         NoProofException.Unless(Unknowns <= MostUnknowns, "the certificate's degree is too high");
     }
 
+    /// <summary>The coefficients of the powers of K in A, in B(K/q) and in each Pⱼ.</summary>
+    private sealed record Sides<T>(Dictionary<Monomial, T> A, Dictionary<Monomial, T> B, List<Dictionary<Monomial, T>> P);
+
     /// <summary>The number of coefficients of X.</summary>
     public int Unknowns => basis.Count;
 
-    /// <summary>For each power of K, the multipliers of the coefficients of X and of the cⱼ.</summary>
-    public IEnumerable<(Factored[] OfX, Factored[] OfC)> Rows(StepBudget budget)
+    /// <summary>The rows modulo a prime, for which nothing is multiplied out.</summary>
+    public List<long[]> ImageRows => field ??= Rows(image, (x, factor) => x * ModularImage.Of(factor) % ModularImage.Prime, terms => terms.Sum() % ModularImage.Prime);
+
+    /// <summary>For each power of K, the multipliers of the coefficients of X and then of the cⱼ.</summary>
+    public List<Factored[]> Rows(StepBudget budget) => Rows(p.ConvertAll(polynomial => Coefficients(polynomial, budget)), budget);
+
+    /// <summary>The same for given cⱼ, with one last column for the right side.</summary>
+    public List<Factored[]> Rows(IReadOnlyList<Factored> c, StepBudget budget)
     {
-        var columns = basis.ConvertAll(monomial => a
-            .SelectMany(_ => LinearForm.Substitute(Polynomial.Of(1, monomial), K, (LinearForm.K + 1).Power).Terms, (ofA, term) =>
-                (Power: ofA.Key * term.Key.Where(IsOfIndex), Value: ofA.Value * Factored.Of(term.Value, term.Key.Where(name => !IsOfIndex(name)))))
-            .Concat(b.Select(ofB => (Power: ofB.Key * monomial, Value: -ofB.Value)))
-            .GroupBy(term => term.Power, term => term.Value).ToDictionary(like => like.Key, like => BinomialFactors.Sum([.. like], budget)));
-        return columns.Concat(p).SelectMany(column => column.Keys).Distinct().Order().Select(power => (
-            columns.Select(column => column.GetValueOrDefault(power, Factored.Zero)).ToArray(), p.Select(coefficients => -coefficients.GetValueOrDefault(power, Factored.Zero)).ToArray()));
+        var terms = p.Zip(c).Where(one => !one.Second.IsZero).SelectMany(one => Coefficients(one.First, budget), (one, term) => (Power: term.Key, Value: one.Second * term.Value));
+        return Rows([terms.GroupBy(term => term.Power, term => term.Value).ToDictionary(like => like.Key, like => LinearRelation.Sum([.. like], budget))], budget);
     }
 
     public QTerm Antidifference(IEnumerable<Factored> x, StepBudget budget) =>
@@ -106,29 +112,64 @@ internal sealed class GosperEquation
             terms => constant * BinomialFactors.Split(Polynomial.Of(terms.Select(term => (term.Key / terms.Key, term.Value))), [], budget));
     }
 
+    private static Dictionary<Monomial, long> Image(Factored polynomial, StepBudget budget)
+    {
+        var varying = polynomial.Where((factor, _) => Varies(factor));
+        var power = polynomial.Monomial.Where(IsOfIndex);
+        Dictionary<Monomial, long> product = polynomial.IsZero ? [] : new() { [power] = ModularImage.Of(polynomial / varying / Factored.Of(1, power)) };
+        foreach (var (factor, exponent) in varying.Factors)
+        {
+            NoProofException.Unless(exponent > 0, "a denominator stands where a polynomial is needed");
+            var terms = ModularImage.Coefficients(factor, IsOfIndex);
+            for (var i = 0; i < exponent; i++)
+            {
+                budget.Spend(factor.Terms.Count + product.Count * terms.Count / 4);
+                product = ModularImage.Product(product, terms);
+            }
+        }
+
+        return product;
+    }
+
+    private List<Factored[]> Rows(List<Dictionary<Monomial, Factored>> right, StepBudget budget) =>
+        Rows(new Sides<Factored>(Coefficients(a, budget), Coefficients(b, budget), right), (x, factor) => x * factor, terms => BinomialFactors.Sum([.. terms], budget));
+
+    private List<T[]> Rows<T>(Sides<T> sides, Func<T, Factored, T> times, Func<IEnumerable<T>, T> sum)
+    {
+        IEnumerable<(Monomial Power, T Value)> Negative(Dictionary<Monomial, T> polynomial, Monomial shift) => polynomial.Select(term => (term.Key * shift, times(term.Value, -Factored.One)));
+        IEnumerable<(Monomial Power, T Value)> Advanced(Monomial monomial) =>
+            from term in LinearForm.Substitute(Polynomial.Of(1, monomial), K, (LinearForm.K + 1).Power).Terms
+            let factor = Factored.Of(term.Value, term.Key.Where(name => !IsOfIndex(name)))
+            from ofA in sides.A
+            select (ofA.Key * term.Key.Where(IsOfIndex), times(ofA.Value, factor));
+        var columns = basis.Select(monomial => Advanced(monomial).Concat(Negative(sides.B, monomial))).Concat(sides.P.Select(polynomial => Negative(polynomial, Monomial.One)))
+            .Select(terms => terms.ToLookup(term => term.Power, term => term.Value)).ToList();
+        return [.. columns.SelectMany(column => column, (_, like) => like.Key).Distinct().Order().Select(power => columns.Select(column => sum(column[power])).ToArray())];
+    }
+
     /// <summary>A bound on the degree of X in K (sign 1) or in 1/K (sign −1). It is higher if the leading terms cancel for some Kᵈ.</summary>
     private int Degree(int sign, List<Monomial> powers)
     {
         (int, int) Order(Monomial power) => (sign * power.ExponentOf(K), power.ExponentOf(PlainK));
-        var (ofA, ofB) = (a.Keys.MaxBy(Order)!, b.Keys.MaxBy(Order)!);
+        var (ofA, ofB) = (image.A.Keys.MaxBy(Order)!, image.B.Keys.MaxBy(Order)!);
         var degree = powers.Max(power => sign * power.ExponentOf(K)) - Math.Max(sign * ofA.ExponentOf(K), sign * ofB.ExponentOf(K));
-        return ofA.Equals(ofB) && b[ofB] / a[ofA] is { Factors.Count: 0, Monomial.Powers: [] or [(LinearForm.Q, _)] } leading && leading.Coefficient == 1
-            ? Math.Max(degree, sign * leading.Monomial.ExponentOf(LinearForm.Q))
-            : degree;
+        return ofA.Equals(ofB) && ModularImage.ExponentOfQ(ModularImage.Quotient(image.B[ofB], image.A[ofA])) is int d ? Math.Max(degree, sign * d) : degree;
     }
 
     /// <summary>A bound on the degree of X in k. If the leading terms cancel it is one higher, or the degree at which the next ones do.</summary>
     private int PlainDegree(List<Monomial> powers)
     {
-        var (degree, top) = (powers.Max(power => power.ExponentOf(PlainK)), a.Keys.Concat(b.Keys).Max(power => power.ExponentOf(PlainK)));
-        if (a.Keys.Concat(b.Keys).Concat(powers).Any(power => power.ExponentOf(K) != 0) || a.Values.Any(c => c.Variables.Contains(LinearForm.Q)))
+        const int LargestRoot = 15;
+        var sides = image.A.Keys.Concat(image.B.Keys).ToList();
+        var (degree, top) = (powers.Max(power => power.ExponentOf(PlainK)), sides.Max(power => power.ExponentOf(PlainK)));
+        if (sides.Concat(powers).Any(power => power.ExponentOf(K) != 0) || a.Variables.Contains(LinearForm.Q))
         {
             return degree + top == 0 ? 0 : degree + 1;
         }
 
-        Factored Difference(int power) => Factored.Sum([b.GetValueOrDefault(Monomial.Of(PlainK, power), Factored.Zero), -a.GetValueOrDefault(Monomial.Of(PlainK, power), Factored.Zero)], new(long.MaxValue));
-        return !Difference(top).IsZero ? degree - top
-            : Difference(top - 1) / a[Monomial.Of(PlainK, top)] is { Factors.Count: 0, Monomial.Powers: [], Coefficient: { IsInteger: true, BitLength: < 5 } root } ? Math.Max(degree - top + 1, (int)root.Numerator)
+        long Difference(int power) => (image.B.GetValueOrDefault(Monomial.Of(PlainK, power)) - image.A.GetValueOrDefault(Monomial.Of(PlainK, power)) + ModularImage.Prime) % ModularImage.Prime;
+        return Difference(top) != 0 ? degree - top
+            : ModularImage.Quotient(Difference(top - 1), image.A[Monomial.Of(PlainK, top)]) is <= LargestRoot and var root ? Math.Max(degree - top + 1, (int)root)
             : degree - top + 1;
     }
 }

@@ -26,6 +26,15 @@ internal static class LinearRelation
         return Eliminate([.. Reduce(images, needed).Select(pivot => rows[pivot.Row])], needed, unknowns, budget);
     }
 
+    /// <summary>Modulo the prime, a solution whose last unknown is 1 and whose other free ones are 0, or null.</summary>
+    public static long[]? Solve(List<long[]> rows, int unknowns, StepBudget budget)
+    {
+        budget.Spend((long)rows.Count * unknowns * unknowns / 64);
+        var solution = new long[unknowns];
+        Reduce(rows, [.. Enumerable.Range(0, unknowns)]).ForEach(pivot => solution[pivot.Column] = pivot.Column == unknowns - 1 ? -1 : (ModularImage.Prime - pivot.Reduced[^1]) % ModularImage.Prime);
+        return solution[^1] < 0 ? null : [.. solution[..^1], 1];
+    }
+
     /// <summary>A sum with its binomial factors drawn out, and if it holds an integer itself, its linear ones too.</summary>
     public static Factored Sum(IReadOnlyList<Factored> functions, StepBudget budget) =>
         BinomialFactors.Sum(functions, budget) is var sum && sum.Factors.Keys.Any(factor => factor.Highest.Powers is [(['#', ..], _), ..])
@@ -64,7 +73,7 @@ internal static class LinearRelation
         return pivots;
     }
 
-    /// <summary>Gaussian elimination that pivots where the least work is expected.</summary>
+    /// <summary>Gaussian elimination that pivots on products of binomials while there are any, and then where the least work is expected.</summary>
     private static Factored[]? Eliminate(List<Factored[]> rows, List<int> columns, int unknowns, StepBudget budget)
     {
         if (columns.Count == 0)
@@ -73,7 +82,8 @@ internal static class LinearRelation
         }
 
         var (pivot, column) = rows.SelectMany(_ => columns, (row, j) => (Row: row, Column: j)).Where(at => !at.Row[at.Column].IsZero)
-            .OrderBy(at => (long)columns.Append(unknowns - 1).Sum(j => Weight(at.Row[j])) * rows.Where(row => row != at.Row).Sum(row => Weight(row[at.Column])))
+            .OrderBy(at => at.Row[at.Column].Factors.Any(factor => factor.Value > 0 && factor.Key.Terms.Count > 2))
+            .ThenBy(at => (long)columns.Append(unknowns - 1).Sum(j => Weight(at.Row[j])) * rows.Where(row => row != at.Row).Sum(row => Weight(row[at.Column])))
             .FirstOrDefault();
         if (pivot is null)
         {

@@ -9,6 +9,10 @@ internal static class ModularImage
 {
     public const long Prime = int.MaxValue;
 
+    private const int LargestExponent = 40;
+
+    private static readonly Dictionary<long, int> PowersOfQ = Enumerable.Range(-LargestExponent, 2 * LargestExponent + 1).ToDictionary(d => Pow(Coordinate(LinearForm.Q), d));
+
     public static long Of(Factored function) =>
         function.Factors.Aggregate(Of(function.Coefficient, function.Monomial), (product, factor) => product * Pow(Of(factor.Key), factor.Value) % Prime);
 
@@ -22,6 +26,21 @@ internal static class ModularImage
 
         return result;
     }
+
+    public static long Quotient(long x, long y) => x * Pow(y, -1) % Prime;
+
+    /// <summary>The d for which a value is that of qᵈ, if there is a small one.</summary>
+    public static int? ExponentOfQ(long value) => PowersOfQ.TryGetValue(value, out var d) ? d : null;
+
+    /// <summary>A polynomial in the variables that are kept, with values for the others.</summary>
+    public static Dictionary<Monomial, long> Coefficients(Polynomial polynomial, Func<string, bool> keep) =>
+        Collect(polynomial.Terms.Select(term => (term.Key.Where(keep), Of(term.Value, term.Key.Where(name => !keep(name))))));
+
+    public static Dictionary<Monomial, long> Product(Dictionary<Monomial, long> a, Dictionary<Monomial, long> b) =>
+        Collect(a.SelectMany(_ => b, (x, y) => (x.Key * y.Key, x.Value * y.Value % Prime)));
+
+    private static Dictionary<Monomial, long> Collect(IEnumerable<(Monomial Power, long Value)> terms) =>
+        terms.AggregateBy(term => term.Power, 0L, (sum, term) => (sum + term.Value) % Prime).Where(term => term.Value != 0).ToDictionary();
 
     private static long Of(Polynomial polynomial) => polynomial.Terms.Sum(term => Of(term.Value, term.Key)) % Prime;
 

@@ -209,7 +209,7 @@ internal sealed class NestSearch(ProofSearch search, ProofGoal goal)
             return null;
         }
 
-        var cited = easy ? [] : search.Lemmas.SelectMany(lemma => new TheoremMatcher(Budget).Matches(lemma.Theorem, sum, new(region, [sum])).Where(match => match.IsExact).Take(2));
+        var cited = easy ? [] : search.Lemmas.SelectMany(lemma => new TheoremMatcher(Budget).Matches(lemma, sum, new(region, [sum])).Where(match => match.IsExact).Take(2));
         return ProofSearch.FirstOf(ClosedForms.Guesses(sum, region, Budget, easy).Select(Func<ProofTree?> (guess) => () => guess() is { } terms ? Replace(terms.Select(term => new Addend(term))) : null)
             .Concat(cited.Select(Func<ProofTree?> (match) => () => search.Citing(() => Replace(match.Instance.Where((_, i) => i != match.Position).Select(other => new Addend(-match.Citation.Factor) * other))))));
     }

@@ -17,20 +17,33 @@ internal sealed class ProofSearch(StepBudget budget)
     private const int MostCitations = 3;
     private const int MostExpansions = 2;
 
+    private readonly long start = budget.Spent;
     private int depth, citations, expansions;
+
+    /// <summary>The steps that went into goals which are proved, and are part of the proof in hand.</summary>
+    private long settled;
     private bool citesFirst;
 
     public StepBudget Budget => budget;
 
+    /// <summary>How many steps may go by that settle no goal.</summary>
+    public long Patience { get; init; } = long.MaxValue;
+
     /// <summary>The theorems that the claim offers.</summary>
-    public IReadOnlyList<Lemma> Lemmas { get; init; } = [];
+    public IReadOnlyList<Citable> Lemmas { get; init; } = [];
 
     /// <summary>The classical theorems, which are tried last.</summary>
-    public Func<IEnumerable<Lemma>> Library { get; init; } = () => [];
+    public Func<IEnumerable<Citable>> Library { get; init; } = () => [];
 
     public bool CanExpand => expansions < MostExpansions;
 
-    private RecurrenceSearch Recurrences => field ??= new(this);
+    public bool CanCite => citations < MostCitations;
+
+    public RecurrenceSearch Recurrences => field ??= new(this);
+
+    private CitationSearch Citations => field ??= new(this);
+
+    private ContiguitySearch Contiguity => field ??= new(this);
 
     public static ProofTree? FirstOf(IEnumerable<Func<ProofTree?>> attempts)
     {
@@ -56,7 +69,13 @@ internal sealed class ProofSearch(StepBudget budget)
     }
 
     /// <exception cref="BudgetException">The steps are used up.</exception>
-    public ProofTree? Prove(ProofGoal goal) => Counted(ref depth, Deepest, () => Apply(goal, new ProofStep.Simplification(), (simple, _) => FirstOf(Attempts(simple))));
+    public ProofTree? Prove(ProofGoal goal)
+    {
+        var (before, settledBefore) = (budget.Spent, settled);
+        var proof = Counted(ref depth, Deepest, () => Apply(goal, new ProofStep.Simplification(), (simple, _) => Contiguity.Remember(simple, FirstOf(Attempts(simple)))));
+        settled = settledBefore + (proof is null ? 0 : budget.Spent - before);
+        return proof;
+    }
 
     public ProofTree? Citing(Func<ProofTree?> attempt) => Counted(ref citations, MostCitations, attempt);
 
@@ -81,6 +100,11 @@ internal sealed class ProofSearch(StepBudget budget)
 
     public ProofTree? Apply(ProofGoal goal, ProofStep step, Func<ProofGoal, int, ProofTree?> prove)
     {
+        if (budget.Spent - start - settled > Patience)
+        {
+            throw new BudgetException($"the search takes more than {Patience} steps without progress");
+        }
+
         var premises = ProofChecker.TryPremises(goal, step, budget);
         var proofs = premises?.Select(prove).TakeWhile(proof => proof is not null).OfType<ProofTree>().ToList();
         return proofs is not null && proofs.Count == premises!.Count ? new(step, proofs) : null;
@@ -133,13 +157,24 @@ internal sealed class ProofSearch(StepBudget budget)
 
     private IEnumerable<Func<ProofTree?>> OnSums(ProofGoal goal, NestSearch nests)
     {
+        if (Recurrences.Cancelling(goal) is [_, ..] cancelling)
+        {
+            yield return () => Recurrences.Telescope(goal, cancelling);
+            yield break;
+        }
+
         yield return () => Recurrences.Gosper(goal);
         foreach (var step in Reindexings.Matching(goal, budget))
         {
             yield return () => Apply(goal, step, (matched, _) => Recurrences.Gosper(matched) ?? (matched.Sums.Count() > 2 ? Expanding(() => Prove(matched)) : null));
         }
 
-        foreach (var attempt in Citations(goal, citesFirst ? Lemmas.Concat(Library().Take(3)) : Lemmas))
+        foreach (var attempt in Contiguity.Attempts(goal))
+        {
+            yield return attempt;
+        }
+
+        foreach (var attempt in Citations.Of(goal, citesFirst ? Lemmas.Concat(Library().Take(Classics.Expansions)) : Lemmas))
         {
             yield return attempt;
         }
@@ -151,20 +186,9 @@ internal sealed class ProofSearch(StepBudget budget)
 
         var rearranged = nests.Slicings(byPowersOnly: true).Concat(nests.Expansions().Take(1).Select(Func<ProofTree?> (attempt) => () => Expanding(attempt)));
         var hasSeries = goal.Sums.Any(sum => sum.IsSeries);
-        foreach (var attempt in Recurrences.Attempts(goal, RecurrenceSearch.HighestOrder, hasSeries ? rearranged.Concat(Citations(goal, Library().Skip(3))) : nests.Slicings(byPowersOnly: true)))
+        foreach (var attempt in Recurrences.Attempts(goal, RecurrenceSearch.HighestOrder, hasSeries ? rearranged.Concat(Citations.Of(goal, Library().Skip(citesFirst ? Classics.Expansions : 0))) : nests.Slicings(byPowersOnly: true)))
         {
             yield return attempt;
         }
     }
-
-    /// <summary>Subtracts a theorem whose sum is a multiple of one of the goal's, which then cancels.</summary>
-    private IEnumerable<Func<ProofTree?>> Citations(ProofGoal goal, IEnumerable<Lemma> lemmas) =>
-        from lemma in citations < MostCitations ? lemmas : []
-        from sum in goal.Addends.Index().Where(addend => addend.Item.Range is not null)
-        from match in new TheoremMatcher(budget).Matches(lemma.Theorem, sum.Item, goal).Take(2)
-        let low = match.Instance[match.Position].Range?.Low ?? 0
-        select (Func<ProofTree?>)(() => Citing(() => Chain(goal, [new ProofStep.Reindexing(sum.Index, LinearForm.K + sum.Item.Range!.Low - low), match.Citation], rest =>
-            !match.IsExact ? Prove(rest)
-            : Apply(rest, new ProofStep.Replacement([sum.Index, goal.Addends.Count + match.Position], []), (premise, i) =>
-                i == 0 ? Apply(premise, new ProofStep.Simplification(), (simple, _) => simple.Sums.Any() ? Recurrences.Gosper(simple) : Prove(simple)) : Prove(premise)))));
 }

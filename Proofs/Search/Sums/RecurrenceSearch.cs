@@ -16,6 +16,9 @@ internal sealed class RecurrenceSearch(ProofSearch search)
     /// <summary>How many terms at each end of a range stay outside the telescoping, if the certificate has poles there.</summary>
     private static readonly (int Low, int High)[] Margins = [(0, 0), (0, 1), (1, 0), (1, 1), (0, 2), (2, 0), (2, 2), (4, 4)];
 
+    /// <summary>The shift and the order that last settled a goal in the same variables. The goals that one recurrence leaves are much alike.</summary>
+    private readonly Dictionary<string, (Shift Shift, int Order)> successes = [];
+
     private StepBudget Budget => search.Budget;
 
     /// <summary>Steps that change the parameters, and then a shift of one variable.</summary>
@@ -25,11 +28,29 @@ internal sealed class RecurrenceSearch(ProofSearch search)
     public ProofTree? Gosper(ProofGoal goal) =>
         Recur(goal, CreativeTelescoping.Find(goal, goal.Sums.SelectMany(sum => sum.Variables).FirstOrDefault(LinearForm.IsInteger, LinearForm.VariableFor("n")), 1, 0, Budget));
 
+    /// <summary>The classes of sums whose summands cancel, each with 0 for its term T.</summary>
+    public List<(Addend Model, QTerm T)> Cancelling(ProofGoal goal) =>
+    [
+        .. from positions in CreativeTelescoping.Classes(goal, Budget)
+           let model = goal.Addends[positions[0]]
+           where positions.Count > 1 && positions.Sum(i => ModularImage.Of(CreativeTelescoping.Multiple(goal.Addends[i], model, Budget)!)) % ModularImage.Prime == 0
+           select (model, QTerm.Of(Factored.Zero)),
+    ];
+
     /// <summary>Recurrences of rising order. <paramref name="others"/> are tried after those of order 2.</summary>
     public IEnumerable<Func<ProofTree?>> Attempts(ProofGoal goal, int highestOrder, IEnumerable<Func<ProofTree?>> others)
     {
         var variables = goal.Sums.SelectMany(sum => sum.Variables).Distinct().Order(StringComparer.Ordinal).ToList();
         var hasSeries = goal.Sums.Any(sum => sum.IsSeries);
+        if (hasSeries && successes.TryGetValue(Key(goal), out var last) && LinearForm.IsParameter(last.Shift.Variable))
+        {
+            var again = Start(goal, last.Shift.Variable, [.. last.Shift.Changes.Where(step => step is not ProofStep.Division)]).ToList();
+            foreach (var order in Enumerable.Range(1, again.Count == 0 ? 0 : last.Order))
+            {
+                yield return () => again.Count == 0 ? null : Attempt(goal, again[0], order, again);
+            }
+        }
+
         var shifts = variables.Where(variable => LinearForm.IsInteger(variable) || hasSeries).SelectMany(variable => Shifts(goal, variable)).OrderBy(shift => shift.Cost).ToList();
         for (var order = 1; order <= highestOrder; order++)
         {
@@ -108,23 +129,39 @@ internal sealed class RecurrenceSearch(ProofSearch search)
         return ProofSearch.FirstOf(Enumerable.Range(1, 2).SelectMany(_ => shifts.ToList(), Func<ProofTree?> (order, shift) => () => Attempt(goal, shift, order, shifts)));
     }
 
+    private static string Key(ProofGoal goal) => string.Join(' ', goal.Sums.SelectMany(sum => sum.Variables).Distinct().Order(StringComparer.Ordinal));
+
     /// <summary>An operator of higher order would leave the same initial values, so a shift that has given one is not tried again.</summary>
-    private ProofTree? Attempt(ProofGoal goal, Shift shift, int order, List<Shift> shifts) => search.Chain(goal, shift.Changes, target =>
+    private ProofTree? Attempt(ProofGoal goal, Shift shift, int order, List<Shift> shifts)
     {
-        if (CreativeTelescoping.Find(target, shift.Variable, shift.Stride, order, Budget) is not { } found || !shifts.Remove(shift))
+        var proof = search.Chain(goal, shift.Changes, target =>
+            CreativeTelescoping.Find(target, shift.Variable, shift.Stride, order, Budget) is { } found && shifts.Remove(shift)
+                ? ProofSearch.FirstOf([() => LinearForm.IsParameter(shift.Variable) && order == 1 && target.Sums.Count() > 1 ? AtSpecialValue(target, found) : null, () => Recur(target, found)])
+                : null);
+        if (proof is not null)
         {
-            return null;
+            successes[Key(goal)] = (shift, order);
         }
 
-        var points = LinearForm.IsParameter(shift.Variable) && order == 1 && target.Sums.Count() > 1 ? Directions.SpecialValues(target, shift.Variable) : [];
-        var shorter = points.Select(point => found with { Recurrence = found.Recurrence with { At = point } })
+        return proof;
+    }
+
+    /// <summary>Checks the goal where a series drops out or ends. Products that have a pole there are first divided out.</summary>
+    private ProofTree? AtSpecialValue(ProofGoal goal, CreativeTelescoping found)
+    {
+        var (z, stride, series) = (found.Recurrence.Variable, found.Recurrence.Stride, goal.Sums.Count(sum => sum.IsSeries));
+        ProofTree? AtBest(ProofGoal target, CreativeTelescoping? own) => own is null ? null : Recur(target, Directions.SpecialValues(target, z)
+            .Select(point => own with { Recurrence = own.Recurrence with { At = point } })
             .Select(at => (Found: at, Series: ProofChecker.TryPremises(target, at.Recurrence, Budget)?[1].Simplify().Sums.Count(sum => sum.IsSeries)))
-            .Where(at => at.Series < target.Sums.Count(sum => sum.IsSeries)).OrderBy(at => at.Series).Take(1);
-        return ProofSearch.FirstOf(shorter.Select(at => at.Found).Append(found).Select(Func<ProofTree?> (one) => () => Recur(target, one)));
-    });
+            .Where(at => at.Series < series).OrderBy(at => at.Series).FirstOrDefault().Found);
+        var divisions = goal.Sums.Select(sum => Directions.Prefactor(sum, z)).Where(factor => factor.Products.Values.Any(exponent => exponent < 0)).Take(2);
+        return ProofSearch.FirstOf(divisions
+            .Select(Func<ProofTree?> (factor) => () => search.Apply(goal, new ProofStep.Division(factor), (divided, _) => AtBest(divided, CreativeTelescoping.Find(divided, z, stride, 1, Budget))))
+            .Prepend(() => AtBest(goal, found)));
+    }
 
     /// <summary>The least stride under which each addend changes by a rational factor; 0 if there is none.</summary>
-    private int Stride(ProofGoal goal, string variable) => Enumerable.Range(1, LongestStride).FirstOrDefault(m => goal.Addends.All(addend =>
+    public int Stride(ProofGoal goal, string variable) => Enumerable.Range(1, LongestStride).FirstOrDefault(m => goal.Addends.All(addend =>
         ProductNormalForm.Ratio(addend.Term.Substitute(variable, Monomial.Of(variable) * Monomial.Of(LinearForm.Q, m)), addend.Term, Budget) is not null));
 
     /// <summary>The ways to shift a variable under which a recurrence has a start.</summary>
@@ -142,11 +179,14 @@ internal sealed class RecurrenceSearch(ProofSearch search)
 
     private Shift[] Start(ProofGoal goal, string z, ProofStep[] changes)
     {
+        ProofGoal After(ProofGoal before, ProofStep step) => ProofChecker.TryPremises(before, step, Budget)?[0] ?? throw new NoProofException("the change does not apply");
         try
         {
-            var changed = changes.Aggregate(goal, (rest, step) => ProofChecker.TryPremises(rest, step, Budget)?[0] ?? throw new NoProofException("the change does not apply"));
+            var changed = changes.Aggregate(goal, After);
+            ProofStep[] steps = Directions.Singularity(changed, z, Budget) is { } factor ? [.. changes, new ProofStep.Division(factor)] : changes;
+            changed = steps.Skip(changes.Length).Aggregate(changed, After);
             var atZero = SeriesLimits.AtZero(changed, z, Budget);
-            return Stride(changed, z) is > 0 and var stride ? [new(z, stride, changes, 4 * atZero.Sums.Count() + 2 + changes.Length)] : [];
+            return Stride(changed, z) is > 0 and var stride ? [new(z, stride, steps, 4 * atZero.Sums.Count() + 2 + steps.Length)] : [];
         }
         catch (Exception failure) when (failure is NoProofException or PoleException)
         {

@@ -1,0 +1,40 @@
+using AsepProofs.Proofs.Checking.Sums;
+using AsepProofs.Proofs.Checking.Terms;
+
+namespace AsepProofs.Proofs.Search.Sums;
+
+/// <summary>Subtracts a theorem whose sum cancels one of the goal's, or leaves of it only what telescopes.</summary>
+internal sealed class CitationSearch(ProofSearch search)
+{
+    private const int MostMatches = 2;
+
+    public IEnumerable<Func<ProofTree?>> Of(ProofGoal goal, IEnumerable<Citable> theorems) =>
+        from theorem in search.CanCite ? theorems : []
+        from sum in goal.Addends.Index().Where(addend => addend.Item.Range is not null)
+        from match in new TheoremMatcher(search.Budget).Matches(theorem, sum.Item, goal).Take(MostMatches)
+        select (Func<ProofTree?>)(() => search.Citing(() => search.Apply(goal, new ProofStep.Reindexing(sum.Index, match.Index), (aligned, _) =>
+            match.IsExact ? Exactly(aligned, sum.Index, match)
+            : match.Instance[match.Position].Range is null ? search.Apply(aligned, match.Citation)
+            : Contiguously(aligned, sum.Index, match))));
+
+    private ProofTree? Exactly(ProofGoal goal, int position, TheoremMatcher.Match match)
+    {
+        ProofTree? Cancel(ProofGoal pair) => search.Apply(pair, new ProofStep.Simplification(), (simple, _) => simple.Sums.Any() ? search.Recurrences.Gosper(simple) : search.Prove(simple));
+        return search.Apply(goal, match.Citation, (rest, _) =>
+            search.Apply(rest, new ProofStep.Replacement([position, goal.Addends.Count + match.Position], []), (premise, i) => i == 0 ? Cancel(premise) : search.Prove(premise)));
+    }
+
+    /// <summary>Finds the multiple of the theorem's sum that differs from a whole class of the goal's sums by one that telescopes.</summary>
+    private ProofTree? Contiguously(ProofGoal goal, int position, TheoremMatcher.Match match)
+    {
+        var members = goal.Sums.Where(sum => CreativeTelescoping.Multiple(sum, goal.Addends[position], search.Budget) is not null).ToList();
+        var cited = new Addend(match.Citation.Factor) * match.Instance[match.Position];
+        if (CreativeTelescoping.Relate(goal with { Addends = members }, [[cited], members], search.Budget) is not ([{ IsZero: false } ofCited, var ofGoal], [var (model, t)]))
+        {
+            return null;
+        }
+
+        var citation = match.Citation with { Factor = -ofCited / ofGoal * match.Citation.Factor };
+        return search.Apply(goal, citation, (rest, _) => search.Recurrences.Telescope(rest, [(model, ofGoal.Pow(-1) * t)]));
+    }
+}
