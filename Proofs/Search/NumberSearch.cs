@@ -49,7 +49,7 @@ internal sealed class NumberSearch(Prover prover, Sequent goal)
         }
 
         yield return algebra.OnAtoms;
-        yield return () => isRead ? prover.Within(InductionSteps, algebra.Induct) : algebra.Induct();
+        yield return () => isRead ? prover.Quietly(InductionSteps, algebra.Induct) : algebra.Induct();
     }
 
     private static string MethodOf(IEnumerable<ProofTree> trees, bool hasQ)

@@ -127,6 +127,68 @@ internal sealed class ForgedStepTests
     public void A_zero_that_does_not_spread_to_0_fixes_nothing(string holds, int stride, params string[] coefficients) =>
         Refuses(holds, Recurrence(stride, coefficients) with { At = Monomial.One });
 
+    /// <summary>Each left side obeys its equation and vanishes at 0, and the indicial equation has the root of its lowest power.</summary>
+    [TestCase("z = 0", "-q", "1")]
+    [TestCase("z^2*qp(z) = 0", "-q^2", "1-z")]
+    [TestCase("sum(k,3,inf,z^k) = 0", "q^3*(z-1)", "1-q*z")]
+    public void A_coefficient_that_the_equation_leaves_open_must_vanish_too(string holds, params string[] coefficients) => LeavesUnproved(holds, Recurrence(1, coefficients));
+
+    [Test]
+    public void An_equation_may_leave_only_the_first_coefficients_open()
+    {
+        Accepts("sum(k,3,inf,z^k) = z^3/(1-z)", Recurrence(1, "q^3*(z-1)", "1-q*z"));
+        Refuses("z^7 = 0", Recurrence(1, "-q^7", "1"));
+    }
+
+    [Test]
+    public void A_shifted_lemma_must_be_proved_and_must_converge()
+    {
+        static ProofStep By(string lemma, ProofStep.Recurrence shifts) => new ProofStep.ShiftedLemma(Goal(lemma).Addends, shifts);
+        var once = Recurrence(1, "0", "-1");
+        Accepts("sum(k,0,inf,(q*z)^k) = 1/(1-q*z)", By(Infinite, once));
+        LeavesUnproved("sum(k,0,inf,(q*z)^k) = 1/(1-z)", By("sum(k,0,inf,z^k) = q/(q-z)", once));
+        Refuses(Infinite, By("sum(k,0,inf,z^(-k)) = z/(z-1)", once), By(Infinite, once with { Variable = "q" }), By(Infinite, once with { Variable = N.Variables.Single() }));
+        Refuses(Infinite, By(Infinite, once with { Coefficients = [OneMinusQTo(K).Rational] }), new ProofStep.ShiftedLemma([new(OneMinusQTo(K))], once));
+        Refuses("qbinom(0,n) = 0", By("qbinom(0,n)*(1-q^n) = 0", once with { Coefficients = [OneMinusQTo(N).Rational.Pow(-1)] }));
+    }
+
+    [Test]
+    public void The_base_of_a_power_has_its_value_only_while_no_parameter_changes()
+    {
+        Accepts("sum(k,0,n,binom(n,k)*z^k) = (1+z)^n", new ProofStep.Simplification());
+        Accepts("sum(k,0,n,binom(n,k)*k*z^k*(1-z)^(n-k)) = n*z", new ProofStep.Simplification());
+        LeavesUnproved("sum(k,0,n,binom(n,k)*z^(-k)) = (1+z)^n", new ProofStep.Inversion("z"));
+        LeavesUnproved("sum(k,0,n,binom(n,k)*(z/a)^k) = (1+z)^n", new ProofStep.Rescaling("z", Monomial.Of("a")));
+    }
+
+    [Test]
+    public void No_step_divides_by_what_is_0_at_the_base_of_a_power()
+    {
+        const string False = "sum(k,0,n,(1+z)^k) = 0";
+        var zero = Factored.Of(Polynomial.Variable("(1 + z)") - Polynomial.One - Polynomial.Variable("z"));
+        Assert.That(Goal(False).Variables, Does.Contain("(1 + z)"));
+        LeavesUnproved(False, new ProofStep.Recurrence(N.Variables.Single(), 1, [zero]));
+        LeavesUnproved(False, new ProofStep.Division(QTerm.Of(zero.Pow(-1))));
+        var premises = ProofChecker.TryPremises(Goal(False), new ProofStep.Telescoping([0], new(0, N), QTerm.Of(zero.Pow(-1))), Budget);
+        Assert.That(premises.Select(premise => premise.TrueValues), Is.All.SameAs(TrueValues.None));
+    }
+
+    /// <summary>After 1/z is written for z, the goal's (1 + z)ⁿ is not the theorem's.</summary>
+    [Test]
+    public void A_cited_theorem_does_not_share_a_power_that_is_no_monomial()
+    {
+        var theorem = Proved("sum(k,0,n,binom(n,k)*z^k) = (1+z)^n", Natural);
+        var inverted = ProofChecker.TryPremises(Goal("sum(k,0,n,binom(n,k)*z^(-k)) = (1+z)^n"), new ProofStep.Inversion("z"), Budget).Single();
+        var values = new Dictionary<string, Formula> { ["z"] = new Symbol("z"), ["n"] = new Symbol(N.Variables.Single()) };
+        Assert.That(ProofChecker.TryPremises(inverted, new ProofStep.Citation(theorem, values, QTerm.One), Budget), Is.Null);
+    }
+
+    [TestCase("sum(k,0,inf,q^(z*k)) = 1/(1-q^z)")]
+    [TestCase("sum(k,0,inf,(1-z)^k) = 1 + sum(k,1,inf,(1-z)^k)")]
+    [TestCase("sum(k,0,inf,sqrt(-z)^k)*(1-sqrt(-z)) = 1")]
+    public void A_condition_of_convergence_is_in_the_variables_of_the_claim(string holds) =>
+        Assert.That(Proved(holds).Assumptions.SelectMany(assumption => assumption.Condition.FreeNames()).Except(["q"]), Is.EqualTo(["z"]));
+
     private static ProofGoal Goal(string holds) => BySums.Cases(Of(holds, holds.Contains(",n", StringComparison.Ordinal) ? Natural : ""), Budget).Single().Goal;
 
     private static QTerm OneMinusQTo(LinearForm exponent) => QTerm.Of(Factored.Of(Polynomial.One - Polynomial.Of(1, exponent.Power)));

@@ -76,6 +76,29 @@ internal sealed class HiddenFalsehoodTests
     public void A_limit_at_an_integer_is_not_generic() => AssertNotProved(
         "limit(x, n, (x - n)/(x - 5)*on([[0, 1], [1, 0]], 1)) = 0", "where = [\"L in 1..inf\", \"n in 0..inf\"]");
 
+    [TestCase("limit(p, 1, (1 - p^n)/(1 - p)) = n*(1 - kdelta(n, 30))")]
+    [TestCase("limit(p, 1, (1 - p)*n/(1 - p^n)) = 1")]
+    [TestCase("limit(p, 1, (1 - p)/(n - 30 + 1 - p)) = 0")]
+    [TestCase("limit(p, 1, qp(p, n, p)) = 0")]
+    [TestCase("limit(p, 1, qp(p, 30, p)/qp(p, n, p)) = 0")]
+    [TestCase("limit(p, 1, q^n*p) = 1")]
+    [TestCase("limit(p, 1, limit(q, 1, (1 - p)/(2 - p - q))) = 1/2")]
+    [TestCase("limit(p, 1, (1 - p)*sum(k, 0, inf, p^k)) = 0")]
+    [TestCase("limit(p, 1, (1 - p)/(1 - I^4*p)) = 0")]
+    [TestCase("limit(x, 0, x/(1 + I^2 + x)) = 0")]
+    public void A_limit_is_not_taken_where_an_order_of_vanishing_is_unknown(string holds) => AssertNotProved(holds, Natural);
+
+    [TestCase("coeff(x, 0, 30, qp(x, n)) = 0")]
+    [TestCase("coeff(x, 0, n, 1/qp(x)) = (1 - kdelta(n, 30))/qp(q, n)")]
+    [TestCase("coeff(x, 0, 0, qp(1/x)*qp(x)) = 1")]
+    [TestCase("coeff(x, 0, 1, 1/(1 - q^(n - 30) + x)) = -1/(1 - q^(n - 30))^2")]
+    public void A_coefficient_counts_every_power(string holds) => AssertNotProved(holds, Natural);
+
+    [TestCase("(q^n)^w = q^(n*w)")]
+    [TestCase("sqrt(-a)^(2*n + 1) = (I*sqrt(a))^(2*n + 1)")]
+    [TestCase("sqrt(-a*b)*sqrt(-a/b) = -a")]
+    public void A_power_or_a_root_keeps_its_branch(string holds) => AssertNotProved(holds, Natural);
+
     [Test]
     public void An_index_does_not_capture_a_parameter_of_a_given_rule() => AssertNotProved(
         "(n - 1)*(n - 2)*sum(c, 0, n, d*e) + e = (n - 1)*(n - 2)*sum(c, 0, n, c)*e*d + e", $"{Natural}\noperators = [\"e\", \"d\"]\ngiven = [\"d*e = c*e*d\"]");

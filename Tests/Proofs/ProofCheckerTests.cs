@@ -60,8 +60,8 @@ internal sealed class ProofCheckerTests
 
     /// <summary>f(z) = z vanishes at 0, and f(qz) = q·f(z).</summary>
     [Test]
-    public void A_q_difference_equation_with_a_positive_exponent_at_0_is_rejected() =>
-        Assert.That(ProofChecker.TryPremises(Goal("z = 0"), new ProofStep.Recurrence("z", 1, [-Q, Factored.One]), Budget), Is.Null);
+    public void A_q_difference_equation_with_a_positive_exponent_at_0_leaves_that_coefficient() =>
+        Assert.That(ProofChecker.TryPremises(Goal("z = 0"), new ProofStep.Recurrence("z", 1, [-Q, Factored.One]), Budget).Select(premise => premise.Simplify().Addends.Count), Is.EqualTo([2, 0, 1]));
 
     /// <summary>T(k) = 1/(1 − qᵏ⁻³) has a pole inside the range.</summary>
     [Test]

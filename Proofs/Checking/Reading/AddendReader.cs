@@ -27,6 +27,11 @@ internal sealed class AddendReader(SquareRoots roots, StepBudget budget)
     /// <summary>Whether the reading may use that q &gt; 0.</summary>
     public bool IsNomePositive { get; init; }
 
+    public StandIns StandIns { get; init; } = new();
+
+    /// <summary>The stand-ins that are polynomials in the other parameters.</summary>
+    public Dictionary<string, Polynomial> Polynomials { get; } = [];
+
     public bool HasUsedPositiveNome => Powers.HasUsedPositiveNome;
 
     private PowerReader Powers => field ??= new(this);
@@ -81,9 +86,19 @@ internal sealed class AddendReader(SquareRoots roots, StepBudget budget)
         : roots.Root(radicand, Rational(radicand, scope));
 
     /// <summary>The name of the parameter that stands for a polynomial.</summary>
-    public string NameFor(Polynomial polynomial) => $"({TermFormulas.Of(Factored.Of(polynomial), roots.Variables)})";
+    public string NameFor(Polynomial polynomial)
+    {
+        Unless(!Polynomials.Keys.Any(polynomial.Has), "the base of a power holds another");
+        var name = StandIns.For(TermFormulas.Of(Factored.Of(polynomial), roots.Variables));
+        Polynomials[name] = polynomial;
+        return name;
+    }
 
     private static Call Infinite(Formula x, Formula p) => new("qp", [x, new Call("inf", []), p]);
+
+    /// <summary>Whether a divisor could vanish at z = 0 unseen, as 1 + I² + z does.</summary>
+    private static bool MayHideZero(Polynomial divisor, string z) => divisor.Has(z)
+        && divisor.Where(monomial => monomial.ExponentOf(z) == 0) is { Terms.Count: > 1 } atZero && Factored.Of(atZero).Variables.Any(StandIns.IsOne);
 
     private static QTerm Single(List<Addend> addends) => addends switch
     {
@@ -96,7 +111,7 @@ internal sealed class AddendReader(SquareRoots roots, StepBudget budget)
     {
         Number number => QTerm.Of(Factored.Of(number.Value)),
         Symbol symbol => QTerm.Of(scope.Integers.TryGetValue(symbol.Name, out var value) ? Factored.Of(value.ToPlain()) : roots.Variable(symbol.Name)),
-        Call("I" or "pi", []) => QTerm.Of(Factored.Of(1, Monomial.Of($"({formula})"))),
+        Call("I" or "pi", []) => QTerm.Of(Factored.Of(1, Monomial.Of(StandIns.For(formula)))),
         Call("sqrt", [var x]) => QTerm.Of(Root(x, scope)),
         Call("floor", _) => QTerm.Of(Factored.Of(scope.Linear(formula).ToPlain())),
         Call("kdelta", [var m, var n]) when scope.Linear(m - n) is var form => QTerm.Of(scope.Decide(form) && scope.Decide(-form) ? Factored.One : Factored.Zero),
@@ -204,6 +219,7 @@ internal sealed class AddendReader(SquareRoots roots, StepBudget budget)
         {
             var addends = Multiply(Read(limit.Body, scope), [new(QTerm.Power(Factored.Of(1, Monomial.Of(z)), -order.ToPolynomial()))]);
             Unless(!addends.Exists(addend => addend.IsSeries), "a limit is taken through a series");
+            Unless(!addends.SelectMany(addend => addend.Term.Rational.Denominators).Any(factor => MayHideZero(factor, z)), "a divisor in a limit is not known to be generic");
             return [.. addends.SelectMany(IEnumerable<Addend> (addend) => limit.Name != "coeff" ? SeriesLimits.AtZero(addend, z, scope.Region, budget)
                 : SeriesLimits.TryAtZero(addend, z, scope.Region, budget)?.ToList() ?? TaylorCoefficients.Of(addend, z, 0, scope.Region, budget))];
         }

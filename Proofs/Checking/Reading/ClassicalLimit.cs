@@ -14,6 +14,7 @@ internal static class ClassicalLimit
         var (term, points) = (addend.Term, addend.Over(scope.Region));
         Unless(addend.IsTerm || addend.Range?.High is not null, "a limit is taken through a series");
         Unless(term.Calls.Keys.All(call => !call.Arguments.Any(HoldsQ)), "a function of q is not known to be continuous");
+        Unless(!term.Variables.Any(StandIns.IsOne), "a parameter in a limit is not known to be generic");
         var free = term.MapProducts(_ => QTerm.One).WithRational(Factored.Of(term.Rational.Coefficient, term.Rational.Monomial.Where(LinearForm.IsParameter)));
         List<(LinearForm Order, QTerm Value)> factors =
         [

@@ -5,11 +5,11 @@ namespace AsepProofs.Proofs.Checking.Reading;
 
 /// <summary>
 /// Removes a square root whose radicand holds another root or a minus sign. If the radicand is c·Y for a parameter c that Y does not hold,
-/// the root becomes a parameter ρ, named by its text, and c becomes ρ²/Y. Every point with Y ≠ 0 is reached, with the principal root for ρ.
+/// the root becomes a parameter ρ, and c becomes ρ²/Y. Every point with Y ≠ 0 is reached, with the principal root for ρ.
 /// </summary>
 internal static class NestedRoots
 {
-    public static Formula Remove(Formula formula, IReadOnlyList<string> integers)
+    public static Formula Remove(Formula formula, IReadOnlyList<string> integers, StandIns standIns)
     {
         var radicands = formula.Nodes().Select(SquareRoots.Radicand).OfType<Formula>().Distinct().ToList();
         var varying = formula.Nodes().OfType<Binder>().Select(binder => binder.Variable).Concat(integers).ToHashSet();
@@ -19,7 +19,7 @@ internal static class NestedRoots
             if (radicand.FreeNames().Except(elsewhere).Order(StringComparer.Ordinal).FirstOrDefault(name => IsFactor(name, radicand)) is { } c)
             {
                 var root = new Call("sqrt", [radicand]);
-                var rho = new Symbol($"({root})");
+                var rho = new Symbol(standIns.For(root));
                 return formula.Rewrite(node => node.Equals(root) ? rho : node).Replace(c, rho * rho / radicand.Replace(c, Formula.Of(1)));
             }
         }

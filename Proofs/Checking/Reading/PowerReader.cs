@@ -7,12 +7,13 @@ using static AsepProofs.Proofs.Checking.NoProofException;
 namespace AsepProofs.Proofs.Checking.Reading;
 
 /// <summary>
-/// Reads powers and exponentials. What is no monomial, such as the 1 − z of (1 − z)ⁿ or q^α, becomes a parameter named by its text.
-/// An identity for all values of that parameter holds for this one, and x^(a + n·b) = xᵃ·(xᵇ)ⁿ for principal powers and integers n.
+/// Reads powers and exponentials. What is no monomial, such as the 1 − z of (1 − z)ⁿ or q^α, becomes one of the <see cref="StandIns"/>.
+/// For principal powers and integers n, x^(a + n·b) = xᵃ·(xᵇ)ⁿ.
 /// </summary>
 internal sealed class PowerReader(AddendReader reader)
 {
-    private readonly Dictionary<string, Formula> logarithms = [];
+    /// <summary>What the variables of the exponents stand for.</summary>
+    private readonly Dictionary<string, Formula> atoms = [];
 
     /// <summary>The variables of the enclosing limits, which no such parameter may hide.</summary>
     public List<string> Bound { get; } = [];
@@ -22,19 +23,18 @@ internal sealed class PowerReader(AddendReader reader)
     /// <summary>An exponent as a polynomial in the integers, the parameters, I, pi and logarithms.</summary>
     public Polynomial Exponent(Formula exponent, ReadingScope scope) => scope.TryPolynomial(exponent, part =>
     {
-        if (part is Call("log", [var argument]))
+        if (part is not (Symbol or Call("I" or "pi" or "log", _)) || Bound.Intersect(part.FreeNames()).Any() || !(part is Call("log", _) || scope.IsFreeOfIntegers(part)))
         {
-            logarithms[$"{part}"] = argument;
+            return null;
         }
 
-        return part is Symbol or Call("I" or "pi" or "log", _) && !Bound.Intersect(part.FreeNames()).Any() && (part is Call("log", _) || scope.IsFreeOfIntegers(part))
-            ? Polynomial.Variable($"{part}")
-            : null;
+        atoms[$"{part}"] = part;
+        return Polynomial.Variable($"{part}");
     }) ?? throw new NoProofException("an exponent is not a polynomial");
 
     /// <summary>exp(n·log x) is xⁿ.</summary>
     public QTerm Exp(Polynomial exponent, ReadingScope scope) => QTerm.Product(Parts(exponent).Select(part =>
-        part.Key.Powers is [(var name, 1)] && logarithms.TryGetValue(name, out var x) ? Power(x, part.Value, scope) : Opaque("exp", part.Key, part.Value)));
+        part.Key.Powers is [(var name, 1)] && atoms[name] is Call("log", [var x]) ? Power(x, part.Value, scope) : Opaque(w => new Call("exp", [w]), part.Key, part.Value)));
 
     public QTerm Power(Formula x, Polynomial exponent, ReadingScope scope) => QTerm.Product(Parts(exponent).Select(part =>
     {
@@ -52,7 +52,7 @@ internal sealed class PowerReader(AddendReader reader)
         }
 
         Unless(!x.FreeNames().Any(name => scope.Integers.ContainsKey(name) || Bound.Contains(name)) && !reader.Rational(x, scope).IsZero, "a power is not a monomial");
-        return Opaque($"({x})^", part.Key, part.Value);
+        return Opaque(w => x.Pow(w), part.Key, part.Value);
     }));
 
     /// <summary>A rational function to a whole exponent. The constant of the exponent stays with the polynomial.</summary>
@@ -71,7 +71,7 @@ internal sealed class PowerReader(AddendReader reader)
         }
 
         Unless(x.Factors.Count == 0 || !x.Where((_, _) => true).Variables.Any(name => LinearForm.IsInteger(LinearForm.Underlying(name)) || Bound.Contains(name)), "the base of a power varies");
-        var unit = reader.SignsThroughI && x.Coefficient.Sign < 0 ? -x.Unit * Factored.Of(1, Monomial.Of(AddendReader.ImaginaryUnit, 2)) : x.Unit;
+        var unit = reader.SignsThroughI && x.Coefficient.Sign < 0 ? -x.Unit * Factored.Of(1, Monomial.Of(reader.StandIns.For(new Call("I", [])), 2)) : x.Unit;
         var named = Factored.Product(x.Factors.Select(factor => Factored.Of(1, Monomial.Of(reader.NameFor(factor.Key), factor.Value))));
         return QTerm.Power(x / x.Unit, Polynomial.Of(constant)) * QTerm.Power(named, varying) * QTerm.Power(unit, exponent);
     }
@@ -102,10 +102,11 @@ internal sealed class PowerReader(AddendReader reader)
     private static Dictionary<Monomial, Polynomial> Parts(Polynomial exponent) => exponent.Terms.GroupBy(term => term.Key.Where(name => !LinearForm.IsInteger(name)))
         .ToDictionary(terms => terms.Key, terms => Polynomial.Of(terms.Select(term => (term.Key / terms.Key, term.Value))));
 
-    private QTerm Opaque(string function, Monomial argument, Polynomial times)
+    private QTerm Opaque(Func<Formula, Formula> function, Monomial argument, Polynomial times)
     {
-        Unless(!argument.Powers.Any(power => logarithms.ContainsKey(power.Variable)), "a power has a logarithm in its exponent");
+        Unless(!argument.Powers.Any(power => atoms[power.Variable] is Call("log", _)), "a power has a logarithm in its exponent");
         var unit = QTerm.IsIntegerValued(times) ? 1 : 2;
-        return QTerm.Power(Factored.Of(1, Monomial.Of($"({function}({Polynomial.Of(new Rational(1, unit), argument)}))")), unit * times);
+        var product = TermFormulas.Of(Factored.Of(1, argument)).Substitute(atoms);
+        return QTerm.Power(Factored.Of(1, Monomial.Of(reader.StandIns.For(function(unit == 1 ? product : product / Formula.Of(unit))))), unit * times);
     }
 }

@@ -7,7 +7,7 @@ using AsepProofs.Symbolic.Formulas;
 namespace AsepProofs.Proofs.Checking.Reading;
 
 /// <summary>One case of an equation, as a goal.</summary>
-internal sealed record ProofCase(ProofGoal Goal, ReadingScope Scope, SquareRoots Roots)
+internal sealed record ProofCase(ProofGoal Goal, ReadingScope Scope, SquareRoots Roots, StandIns StandIns)
 {
     private const int MostReadings = 64;
 
@@ -22,7 +22,8 @@ internal sealed record ProofCase(ProofGoal Goal, ReadingScope Scope, SquareRoots
     public static IReadOnlyList<ProofCase> Of(Comparison equation, IReadOnlyList<string> integers, IReadOnlyList<Comparison> conditions, StepBudget budget, bool signsThroughI = false)
     {
         NoProofException.Unless(equation.Relation == Relation.Equal, "it is not an equation");
-        var difference = NestedRoots.Remove(Notations.WriteOut(equation.Left - equation.Right), integers);
+        var standIns = new StandIns();
+        var difference = NestedRoots.Remove(Notations.WriteOut(equation.Left - equation.Right), integers, standIns);
         NoProofException.Unless(!integers.Contains(LinearForm.Q), "q is an integer");
         var scopes = ReadingScope.Of(integers, conditions);
         var pending = new Queue<(ReadingScope, SquareRoots)>(SquareRoots.Choices(difference).SelectMany(_ => scopes, (roots, scope) => (scope, roots)).Take(MostReadings + 1));
@@ -35,8 +36,9 @@ internal sealed record ProofCase(ProofGoal Goal, ReadingScope Scope, SquareRoots
             {
                 if (!scope.Region.IsEmpty)
                 {
-                    var reader = new AddendReader(roots, budget) { SignsThroughI = signsThroughI, IsNomePositive = conditions.Any(SaysNomeIsPositive) };
-                    cases.Add(new(new(scope.Region, reader.Read(difference, scope)), scope, roots) { NeedsPositiveNome = reader.HasUsedPositiveNome });
+                    var reader = new AddendReader(roots, budget) { StandIns = standIns, SignsThroughI = signsThroughI, IsNomePositive = conditions.Any(SaysNomeIsPositive) };
+                    var goal = new ProofGoal(scope.Region, reader.Read(difference, scope)) { TrueValues = TrueValues.Of(reader.Polynomials) };
+                    cases.Add(new(goal, scope, roots, standIns) { NeedsPositiveNome = reader.HasUsedPositiveNome });
                 }
             }
             catch (CaseNeededException need)

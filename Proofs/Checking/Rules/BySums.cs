@@ -34,7 +34,7 @@ internal sealed record BySums(IReadOnlyList<ProofTree> Trees, bool SignsThroughI
     private static IEnumerable<Assumption> Conditions(ProofCase one, StepBudget budget)
     {
         var simple = one.Goal.Simplify();
-        Formula InOwnNames(Factored limit) => one.Scope.Integers.Aggregate(TermFormulas.Of(limit, one.Roots.Variables), (formula, n) =>
+        Formula InOwnNames(Factored limit) => one.Scope.Integers.Aggregate(one.StandIns.Restore(TermFormulas.Of(limit, one.Roots.Variables)), (formula, n) =>
             n.Value[LinearForm.VariableFor(n.Key)] is > 1 and var modulus ? formula.Replace(n.Key, (new Symbol(n.Key) - Formula.Of(n.Value.Constant)) / Formula.Of(modulus)) : formula);
         return SeriesLimits.RequireConvergence(simple, budget).Select(limit => Assumption.BelowOne(InOwnNames(limit)))
             .Concat(SeriesLimits.LimitsOfDenominators(simple, budget).Select(limit => Assumption.NotZero(InOwnNames(limit))))

@@ -38,6 +38,7 @@ internal sealed record NormalForm : Rule
         NoProofException.Unless(
             !equation.Nodes().Any(node => node is Binder { Name: "limit" or "deriv" or "coeff" } && node.Nodes().Any(part => part is Call("sqrt", [not Symbol]))),
             "a limit holds a square root");
+        NoProofException.Unless(!equation.Nodes().OfType<Binder>().Any(binder => binder.Name is "limit" or "deriv" or "coeff" && binder.Body.Nodes().Any(MayDivideByI)), "a limit divides by a sum that holds I");
 
         var presentation = goal.HasNoOperators ? null : setting.Operators;
         List<Comparison> relations = [equation, .. presentation?.Relations ?? []];
@@ -60,6 +61,9 @@ internal sealed record NormalForm : Rule
         NoProofException.Unless(!pivots.Exists(domain.IsZero) && !presentation.Relations.SelectMany(relation => relation.FreeNames()).Any(name => pivots.Count > 0 && integers.Contains(name)), "a rule may be divided by 0");
         return ([.. parts], pivots);
     }
+
+    private static bool MayDivideByI(Formula node) => node is Binary(Operation.Divide, _, _) or Binary(Operation.Power, _, not Number { Value.Sign: > 0 })
+        && node.Children[node is Binary(Operation.Divide, _, _) ? 1 : 0].Nodes().Any(part => part is Binary(Operation.Add or Operation.Subtract, _, _) && part.Nodes().Any(leaf => leaf is Call("I", _)));
 
     /// <summary>The x of sqrt(x) or x^(3/2).</summary>
     public static string? UnderRoot(Formula node) => node switch

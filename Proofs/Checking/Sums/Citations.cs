@@ -50,6 +50,9 @@ internal static class Citations
         }
 
         Unless(belowOne.TrueForAll(limit => limit.Factors.Count == 0), "a condition of the theorem is not a monomial");
+
+        // The goal's parameters may have been shifted or rescaled, so nothing in it is known to have the value that a stand-in's name says.
+        Unless(reader.StandIns.IsEmpty, "the instance holds a power or a constant that is no monomial");
         return (difference, belowOne);
     }
 }

@@ -28,10 +28,11 @@ internal static class ProofChecker
             budget.Spend(200 * (1 + goal.Addends.Count));
             Unless(goal.Addends.All(addend => addend.Term.IsRegularOn(addend.Over(goal.Region))), "a denominator may vanish");
             Unless(step is ProofStep.Cancellation || goal.Region.Constraints.All(form => form.Variables.All(IsOuterInteger)), "summands can only cancel");
-            return step switch
+            var values = goal.TrueValues.KeptBy(goal, step);
+            IReadOnlyList<ProofGoal>? premises = step switch
             {
                 ProofStep.Simplification => [goal.Simplify()],
-                ProofStep.Cancellation => goal.Addends.All(addend => addend.IsTerm) && ProductNormalForm.Cancels(goal.Addends.Select(addend => addend.Term), budget) ? [] : null,
+                ProofStep.Cancellation => goal.Addends.All(addend => addend.IsTerm) && ProductNormalForm.Cancels(goal.Addends.Select(addend => addend.Term), budget, values.IsZero) ? [] : null,
                 ProofStep.Cases(var form) when form.Variables.All(IsOuterInteger) =>
                     [goal with { Region = goal.Region.With(form) }, goal with { Region = goal.Region.With(-form - 1) }],
                 ProofStep.Residues(var n, > 0 and <= MostCases) residues when IsOuterInteger(n) =>
@@ -48,6 +49,7 @@ internal static class ProofChecker
                 ProofStep.Citation citation => [Citations.Subtract(goal, citation, budget)],
                 _ => Rearrangements.Premises(goal, step, budget),
             };
+            return premises is null || goal.TrueValues == TrueValues.None ? premises : values.PassTo(premises);
         }
         catch (Exception failure) when (failure is NoProofException or PoleException)
         {

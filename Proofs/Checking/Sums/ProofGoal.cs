@@ -13,6 +13,9 @@ internal sealed record ProofGoal(Polyhedron Region, IReadOnlyList<Addend> Addend
 {
     private const int WidestWrittenOut = 2;
 
+    /// <summary>The parameters at whose true values alone the goal is stated.</summary>
+    public TrueValues TrueValues { get; init; } = TrueValues.None;
+
     /// <summary>The sums over one range.</summary>
     public IEnumerable<Addend> Sums => Addends.Where(addend => addend.Range is not null);
 

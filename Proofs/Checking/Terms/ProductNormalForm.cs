@@ -20,15 +20,15 @@ internal static class ProductNormalForm
         return ratio.Products.Count == 0 ? ratio.AsRational : InOneBase(ratio).AsRational ?? InOneBase(Orient(ratio)).AsRational;
     }
 
-    /// <summary>Whether each class of terms with rational ratios adds up to 0.</summary>
-    public static bool Cancels(IEnumerable<QTerm> terms, StepBudget budget)
+    /// <summary>Whether each class of terms with rational ratios adds up to 0, or to a polynomial multiple that <paramref name="isZero"/> knows to vanish.</summary>
+    public static bool Cancels(IEnumerable<QTerm> terms, StepBudget budget, Func<Factored, bool>? isZero = null)
     {
         var rest = terms.Where(term => !term.IsZero).ToList();
         while (rest is [var first, ..])
         {
             var model = first.WithRational(Factored.One);
             var ratios = rest.ConvertAll(term => Ratio(term, model, budget));
-            if (ratios[0] is null || !Factored.Sum(ratios.OfType<Factored>(), budget).IsZero)
+            if (ratios[0] is null || (Factored.Sum(ratios.OfType<Factored>(), budget) is { IsZero: false } sum && isZero?.Invoke(sum) != true))
             {
                 return false;
             }

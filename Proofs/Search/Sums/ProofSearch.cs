@@ -130,6 +130,18 @@ internal sealed class ProofSearch(StepBudget budget)
     private static IEnumerable<LinearForm> TopValue(LinearForm form, int most, Polyhedron region) => !region.Implies(most - form) ? []
         : Enumerable.Range(1, most).Select(top => form - top).Where(cut => region.Implies(-cut) && region.IsCutBy(cut)).Take(1);
 
+    /// <summary>The cuts after which a sum can drop its first or last terms, which are 0, and so join the class of another.</summary>
+    private IEnumerable<LinearForm> BlockedTrims(ProofGoal goal) =>
+        from sum in goal.Sums
+        from form in sum.Term.Support
+        where Math.Abs(form[LinearForm.Index]) == 1
+        let end = form.SolveFor(LinearForm.Index)
+        let trimmed = form[LinearForm.Index] > 0 ? sum.Range! with { Low = end } : sum.Range! with { High = end }
+        let cut = form[LinearForm.Index] > 0 ? end - sum.Range!.Low : sum.Range!.High - end
+        where cut is not null && goal.Region.IsCutBy(cut.Value)
+            && goal.Sums.Any(other => !other.Range!.IsParallelTo(sum.Range!) && CreativeTelescoping.Multiple(sum with { Range = trimmed }, other, budget) is not null)
+        select cut!.Value;
+
     private IEnumerable<Func<ProofTree?>> Attempts(ProofGoal goal)
     {
         var nests = new NestSearch(this, goal);
@@ -139,7 +151,7 @@ internal sealed class ProofSearch(StepBudget budget)
         }
 
         var shortSums = goal.Sums.Select(sum => sum.Range!.Length).OfType<LinearForm>().SelectMany(length => TopValue(length, ShortSum, goal.Region));
-        if (shortSums.Take(1).ToList() is [var cut])
+        if (shortSums.Concat(BlockedTrims(goal)).Take(1).ToList() is [var cut])
         {
             return [() => Apply(goal, new ProofStep.Cases(cut))];
         }
