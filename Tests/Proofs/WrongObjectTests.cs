@@ -24,6 +24,13 @@ internal sealed class WrongObjectTests
         kept: ["ring-generator-from-transfer", "right-boundary-conditions"]);
 
     [Test]
+    public void A_wrong_power_of_q_in_R_loses_the_exchange_and_the_factorisation() => AssertLost(
+        "qp(y*S1overS2)/",
+        "qp(q*y*S1overS2)/",
+        lost: ["exchange-y", "exchange", "ring-parameter-exchange", "ring-pq-factorisation"],
+        kept: ["exchange-x", "ring-commutation"]);
+
+    [Test]
     public void A_wrong_ket_loses_what_rests_on_the_right_reservoir() => AssertLost(
         "ratioTerm(m, x, b)*bt^(n - m)*qp(b*x, n - m)",
         "ratioTerm(m, x, b)*bt^(n - m)*qp(q*b*x, n - m)",
