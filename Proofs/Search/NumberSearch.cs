@@ -42,6 +42,11 @@ internal sealed class NumberSearch(Prover prover, Sequent goal)
         }
 
         yield return () => BySums(signsThroughI: goal.Equation.Nodes().Any(node => node is Call("I", _)) && goal.Equation.Nodes().Any(node => node is Binary(Operation.Power, Negation, not Number)));
+        foreach (var attempt in new GeneratingFunctions(prover, goal).Attempts())
+        {
+            yield return attempt;
+        }
+
         foreach (var change in Changes())
         {
             yield return () => prover.By(goal, change, null, only => [$"Write {string.Join(" and ", change.Forward.Select(pair => $"{pair.Value} for {pair.Key}"))}.", .. only[0].Lines()],
@@ -66,7 +71,7 @@ internal sealed class NumberSearch(Prover prover, Sequent goal)
             : hasQ ? "q-Pochhammer normal form" : "factorial normal form";
     }
 
-    private Proof? BySums(bool signsThroughI)
+    public Proof? BySums(bool signsThroughI)
     {
         var cases = Checking.Rules.BySums.Cases(goal, prover.Budget, signsThroughI);
         var patience = cases.Any(one => one.Goal.Nests.Any(nest => nest.IndexCount > 3)) && prover.Advice.Lemmas.Count == 0 ? ManyIndexPatience : Patience;

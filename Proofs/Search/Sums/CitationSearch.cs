@@ -1,5 +1,6 @@
 using AsepProofs.Proofs.Checking.Sums;
 using AsepProofs.Proofs.Checking.Terms;
+using AsepProofs.Symbolic;
 
 namespace AsepProofs.Proofs.Search.Sums;
 
@@ -7,15 +8,26 @@ namespace AsepProofs.Proofs.Search.Sums;
 internal sealed class CitationSearch(ProofSearch search)
 {
     private const int MostMatches = 2;
+    private const int FarthestCentre = 4;
 
     public IEnumerable<Func<ProofTree?>> Of(ProofGoal goal, IEnumerable<Citable> theorems) =>
         from theorem in search.CanCite ? theorems : []
+        where !theorem.IsForNumbers || !goal.Variables.Any()
         from sum in goal.Addends.Index().Where(addend => addend.Item.Range is not null)
         from match in new TheoremMatcher(search.Budget).Matches(theorem, sum.Item, goal).Take(MostMatches)
         select (Func<ProofTree?>)(() => search.Citing(() => search.Apply(goal, new ProofStep.Reindexing(sum.Index, match.Index), (aligned, _) =>
             match.IsExact ? Exactly(aligned, sum.Index, match)
-            : match.Instance[match.Position].Range is null ? search.Apply(aligned, match.Citation)
+            : match.Instance[match.Position].Range is null ? Bilaterally(aligned, match)
             : Contiguously(aligned, sum.Index, match))));
+
+    /// <summary>A bilateral sum that is its own mirror image is twice its half.</summary>
+    private ProofTree? Bilaterally(ProofGoal goal, TheoremMatcher.Match match)
+    {
+        var term = match.Instance[match.Position].Term;
+        var isHalf = goal.Sums.Count(sum => sum.IsSeries) == 1 && Enumerable.Range(-FarthestCentre, 2 * FarthestCentre + 1)
+            .Any(centre => ProductNormalForm.Ratio(term.At(centre - LinearForm.K), term, search.Budget) is { Factors.Count: 0, Monomial.Powers: [] } ratio && ratio.Coefficient == 1);
+        return search.Apply(goal, isHalf ? match.Citation with { Factor = Factored.Of(new Rational(1, 2)) * match.Citation.Factor } : match.Citation);
+    }
 
     private ProofTree? Exactly(ProofGoal goal, int position, TheoremMatcher.Match match)
     {

@@ -10,6 +10,9 @@ internal sealed record Citable(string Name, Sequent Statement, Lazy<Theorem?> Th
     /// <summary>Values at which to try it, beside those that the search finds.</summary>
     public IReadOnlyList<IReadOnlyDictionary<string, Formula>> At { get; init; } = [];
 
+    /// <summary>Whether it is tried only on series in q alone. It has so many parameters that it would fit most others, to no purpose.</summary>
+    public bool IsForNumbers { get; init; }
+
     public static Citable Of(Lemma lemma) => new(lemma.Name, lemma.Theorem.Statement, new(lemma.Theorem)) { At = lemma.At };
 }
 
@@ -21,6 +24,8 @@ internal static class Classics
 
     /// <summary>What the very-well-poised sides of the limits of Watson's transformation share. In this form they are defined at a = 1.</summary>
     private const string WellPoised = "(1 - a*q^(2*k))*qp(a*q, k - 1)/qp(q, k)*a^(2*k)";
+
+    private const string Watson = "the limit of Watson's transformation";
 
     private static readonly (string Name, string Equation)[] Statements =
     [
@@ -37,6 +42,9 @@ internal static class Classics
         ("Rogers's first companion series", "qp(-a*q^2, inf, q^2)*sum(k, 0, inf, a^k*q^(k^2)/(qp(q^2, k, q^2)*qp(-a*q^2, k, q^2))) = sum(k, 0, inf, a^k*q^(k^2)/qp(q, k))"),
         ("Rogers's second companion series", "qp(-a*q, inf, q^2)*sum(k, 0, inf, a^k*q^(k^2 + k)/(qp(q^2, k, q^2)*qp(-a*q, k, q^2))) = sum(k, 0, inf, a^k*q^(k^2)/qp(q, k))"),
         ("Rogers's third companion series", "sum(k, 0, inf, a^k*q^(k^2)/(qp(q^2, k, q^2)*qp(a*q, k, q^2)))*qp(a*q, inf, q^2) = sum(k, 0, inf, a^(2*k)*q^(4*k^2)/qp(q^4, k, q^4))"),
+        ($"{Watson} with (d;q)k above", $"qp(a*q)*sum(k, 0, inf, qp(d, k)*(-a/d)^k*q^(k*(k + 1)/2)/qp(q, k)) = qp(a*q/d)*(1 + sum(k, 1, inf, {WellPoised}*qp(d, k)/qp(a*q/d, k)*q^(2*k^2)/d^k))"),
+        ($"{Watson} with (b;q)k below", $"qp(a*q)*sum(k, 0, inf, a^k*q^(k^2)/qp([q, b], k)) = 1 + sum(k, 1, inf, {WellPoised}*qp(a*q/b, k)/qp(b, k)*(b/a)^k*q^(k*(2*k - 1)))"),
+        ($"{Watson} with (d;q)k over (b;q)k", $"qp(a*q)*sum(k, 0, inf, qp(d, k)*(-a/d)^k*q^(k*(k + 1)/2)/qp([q, b], k)) = qp(a*q/d)*(1 + sum(k, 1, inf, {WellPoised}*qp([a*q/b, d], k)/qp([b, a*q/d], k)*(-b/(a*d))^k*q^(k*(3*k - 1)/2)))"),
     ];
 
     /// <summary>The values at which a theorem is a case of the one before it, where so much cancels that no search would find them.</summary>
@@ -51,7 +59,10 @@ internal static class Classics
     {
         var equation = FormulaParser.ParseStatement(text).Links.Single().Map(new Resolver(Library.Standard).Resolve);
         var statement = new Sequent(equation, new(Library.Standard, [], []));
-        return new(name, statement, new(() => new Prover(AdviceFor(position)) { Library = () => All.Take(position) }.Prove(statement)?.Theorem));
+        return new(name, statement, new(() => new Prover(AdviceFor(position)) { Library = () => All.Take(position) }.Prove(statement)?.Theorem))
+        {
+            IsForNumbers = name.StartsWith(Watson, StringComparison.Ordinal),
+        };
     }
 
     private static Advice AdviceFor(int position) => Cases.TryGetValue(All[position].Name, out var values) && All[position - 1] is { Theorem.Value: { } general } before

@@ -44,12 +44,13 @@ internal sealed class NestSearch(ProofSearch search, ProofGoal goal)
         select (Func<ProofTree?>)(() => search.Expanding(() => Expand(addend.Index, (above.Key, below.Key), rest => search.Apply(rest, new ProofStep.Simplification(), (simple, _) =>
             ProofSearch.FirstOf(new NestSearch(search, simple).InnerSums(easy: true, (position, index) => position == addend.Index && index < addend.Item.IndexCount))))));
 
-    /// <summary>For each parameter that stands only in powers, the slices on which its exponent is fixed.</summary>
+    /// <summary>The slices on which the exponent of a parameter that stands only in powers is fixed, or the argument of a free function.</summary>
     public IEnumerable<Func<ProofTree?>> Slicings(bool byPowersOnly)
     {
         if (byPowersOnly)
         {
             return goal.Variables.Where(LinearForm.IsParameter).Order(StringComparer.Ordinal).Where(IsOnlyInPowers).Select(z => goal.Addends.Select(addend => Exponent(addend, z)!.Value).ToList())
+                .Concat(FreeArguments())
                 .Where(forms => goal.Addends.Zip(forms).All(one => one.First.IndexCount == 0 || one.First.Indices.Any(index => one.Second[index] != 0))).Take(1)
                 .Select(Func<ProofTree?> (forms) => () => Slice(forms));
         }
@@ -79,6 +80,20 @@ internal sealed class NestSearch(ProofSearch search, ProofGoal goal)
         }
 
         return [.. pairs, .. above.Select(top => ((QProduct?)top, (QProduct?)null))];
+    }
+
+    /// <summary>For each argument of a free function that every addend holds once: the integer on which it depends there.</summary>
+    private IEnumerable<List<LinearForm>> FreeArguments()
+    {
+        static LinearForm? Form(Addend addend, Application like, int place) =>
+            addend.Term.Calls.Keys.Where(call => call.Name == like.Name).ToList() is not [var only] ? (LinearForm?)null
+            : LinearForm.MultipleOf(only.Arguments[place]) ?? (only.Arguments[place].Terms.Count == 1 ? LinearForm.ExponentIn(only.Arguments[place].Highest) : (LinearForm?)null);
+        return
+            from call in goal.Addends.Take(1).SelectMany(addend => addend.Term.Calls.Keys).Where(call => !call.IsGamma).OrderBy(call => call.Name, StringComparer.Ordinal)
+            from place in Enumerable.Range(0, call.Arguments.Count)
+            let forms = goal.Addends.Select(addend => Form(addend, call, place)).OfType<LinearForm>().ToList()
+            where forms.Count == goal.Addends.Count && goal.Nests.Any()
+            select forms;
     }
 
     private bool IsOnlyInPowers(string z) => goal.Addends.All(addend => Exponent(addend, z) is not null
