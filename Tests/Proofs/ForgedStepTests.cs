@@ -85,6 +85,17 @@ internal sealed class ForgedStepTests
         LeavesUnproved("sum(k,0,inf,z^(2*k)) = 1/(1-z)", At("z^2"));
     }
 
+    /// <summary>At z = 0 every term of the series is 0, and the right side is not.</summary>
+    [Test]
+    public void A_cited_theorem_is_not_taken_at_a_value_that_it_excludes()
+    {
+        const string Jumps = "sum(k,0,inf,z*q^k/((z + q^k)*(z + q^(k+1)))) = 1/((1 + z)*(1 - q))";
+        var (theorem, n) = (Proved(Jumps), new Symbol(N.Variables.Single()));
+        ProofStep At(Formula z) => new ProofStep.Citation(theorem, new Dictionary<string, Formula> { ["z"] = z }, QTerm.One);
+        Accepts(Jumps, At(new Symbol("z")));
+        Refuses(Finite, At(Formula.Of(0)), At(n), At(Formula.Of(1) - new Symbol("q").Pow(n)));
+    }
+
     [Test]
     public void A_cited_theorem_keeps_its_range_and_its_operators()
     {

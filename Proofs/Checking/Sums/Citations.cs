@@ -36,9 +36,18 @@ internal static class Citations
 
         var reader = new AddendReader(SquareRoots.None, budget);
         var belowOne = new List<Factored>();
+
+        // The reader sees to it that no lower parameter gives a pole.
         foreach (var assumption in theorem.Assumptions.Where(assumption => assumption != Assumption.LowerParameters))
         {
-            // The reader has seen that no lower parameter gives a pole.
+            // A monomial in q, the parameters and powers such as qⁿ is 0 at no generic point.
+            if (assumption.Condition is (var excluded, Relation.NotEqual, Number { Value.IsZero: true }))
+            {
+                Unless(excluded.FreeNames().All(name => name == LinearForm.Q || values.ContainsKey(name)), "a variable of the theorem has no value");
+                Unless(reader.Rational(excluded.Substitute(values), scope) is { IsUnit: true } unit && !unit.Variables.Any(LinearForm.IsPlain), "a value that the theorem excludes may be taken");
+                continue;
+            }
+
             Unless(assumption.Condition is (Call("abs", [_]), Relation.Less, Number), "the theorem assumes more than convergence");
             belowOne.Add(reader.Rational(assumption.Condition!.Left.Children[0].Substitute(values), scope));
         }

@@ -1,6 +1,7 @@
 using AsepProofs.Proofs.Checking.Sums;
 using AsepProofs.Proofs.Checking.Terms;
 using AsepProofs.Symbolic;
+using AsepProofs.Symbolic.Formulas;
 
 namespace AsepProofs.Proofs.Search.Sums;
 
@@ -19,6 +20,13 @@ internal sealed class CitationSearch(ProofSearch search)
             match.IsExact ? Exactly(aligned, sum.Index, match)
             : match.Instance[match.Position].Range is null ? Bilaterally(aligned, match)
             : Contiguously(aligned, sum.Index, match))));
+
+    /// <summary>A sum over several indices is never matched, so its theorem is subtracted as it stands, at the values of a hint.</summary>
+    public IEnumerable<Func<ProofTree?>> OfMultipleSums(ProofGoal goal, IEnumerable<Citable> theorems) =>
+        from theorem in search.CanCite ? theorems : []
+        where theorem.Statement.Equation.Nodes().Any(node => node is Binder { Name: "sum" } sum && sum.Body.Nodes().Any(inner => inner is Binder { Name: "sum" }))
+        from values in TheoremMatcher.HintedValues(theorem, goal)
+        select (Func<ProofTree?>)(() => search.Citing(() => search.Apply(goal, new ProofStep.Citation(theorem.Theorem.Value!, values, QTerm.One))));
 
     /// <summary>A bilateral sum that is its own mirror image is twice its half.</summary>
     private ProofTree? Bilaterally(ProofGoal goal, TheoremMatcher.Match match)

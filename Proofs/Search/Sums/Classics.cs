@@ -33,6 +33,8 @@ internal static class Classics
         ("Euler's series for 1/qp(z)", "sum(k, 0, inf, z^k/qp(q, k)) = 1/qp(z)"),
         ("Euler's series for qp(z)", "sum(k, 0, inf, (-z)^k*q^(k*(k - 1)/2)/qp(q, k)) = qp(z)"),
         ("Jacobi's triple product", "sum(k, -inf, inf, (-z)^k*q^(k*(k - 1)/2)) = qp(z)*qp(q/z)*qp(q)"),
+        ("the triple product over 1 - z", "sum(k, 0, inf, sum(j, -k, k, (-1)^k*q^(k*(k + 1)/2)*z^j)) = qp([q, q*z, q/z])"),
+        ("Jacobi's series for qp(q)^3", "sum(k, 0, inf, (-1)^k*(2*k + 1)*q^(k*(k + 1)/2)) = qp(q)^3"),
         ("a limit of Bailey's 6psi6 sum", "sum(k, -inf, inf, (1 - a*q^(2*k))*qp(b, k)/qp(a*q/b, k)*(-a^2/b)^k*q^(k*(3*k - 1)/2)) = qp([q, a, q/a])/qp([a*q/b, q/b])"),
         ("the quintuple product", "sum(k, -inf, inf, z^(3*k)*q^(k*(3*k - 1)/2)*(1 - z*q^k)) = qp([q, z, q/z])*qp([q*z^2, q/z^2], inf, q^2)"),
         ("the q-Gauss sum", "sum(k, 0, inf, qp([a, b], k)/qp([q, c], k)*(c/(a*b))^k) = qp([c/a, c/b])/qp([c, c/(a*b)])"),
@@ -48,7 +50,11 @@ internal static class Classics
     ];
 
     /// <summary>The values at which a theorem is a case of the one before it, where so much cancels that no search would find them.</summary>
-    private static readonly Dictionary<string, (string Name, string Value)[]> Cases = new() { ["the quintuple product"] = [("a", "z^2"), ("b", "-z")] };
+    private static readonly Dictionary<string, (string Name, string Value)[]> Cases = new()
+    {
+        ["Jacobi's series for qp(q)^3"] = [("z", "1")],
+        ["the quintuple product"] = [("a", "z^2"), ("b", "-z")],
+    };
 
     public static IReadOnlyList<Citable> All { get; } = [.. Statements.Select((statement, i) => State(statement.Name, statement.Equation, i))];
 

@@ -186,7 +186,7 @@ internal sealed class ProofSearch(StepBudget budget)
             yield return attempt;
         }
 
-        foreach (var attempt in Citations.Of(goal, citesFirst ? Lemmas.Concat(Library().Take(Classics.Expansions)) : Lemmas))
+        foreach (var attempt in Citations.Of(goal, citesFirst ? Lemmas.Concat(Library().Take(Classics.Expansions)) : Lemmas).Concat(depth == 1 ? Citations.OfMultipleSums(goal, Lemmas) : []))
         {
             yield return attempt;
         }

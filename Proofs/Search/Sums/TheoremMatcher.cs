@@ -27,15 +27,15 @@ internal sealed class TheoremMatcher(StepBudget budget)
     /// <param name="IsExact">Whether the multiple is 1, and the sums start at the same index.</param>
     public sealed record Match(ProofStep.Citation Citation, IReadOnlyList<Addend> Instance, int Position, LinearForm Index, bool IsExact);
 
-    public IEnumerable<Match> Matches(Citable theorem, Addend target, ProofGoal goal) => Hinted(theorem, target, goal).Concat(Solved(theorem, target, goal));
+    public IEnumerable<Match> Matches(Citable theorem, Addend target, ProofGoal goal) =>
+        HintedValues(theorem, goal).Select(values => Read(theorem.Theorem.Value!, values, target, LinearForm.K, goal)).OfType<Match>().Concat(Solved(theorem, target, goal));
 
     /// <summary>A name that a hint gives no value stands for itself.</summary>
-    private IEnumerable<Match> Hinted(Citable theorem, Addend target, ProofGoal goal)
+    public static IEnumerable<Dictionary<string, Formula>> HintedValues(Citable theorem, ProofGoal goal)
     {
         var integers = goal.Variables.Where(LinearForm.IsInteger).ToDictionary(name => name[K.Length..], Formula (name) => new Symbol(name));
         var names = theorem.Statement.Equation.FreeNames().Concat(theorem.Statement.Setting.Integers).Append(LinearForm.Q).Distinct().ToList();
-        return theorem.At.Select(hint => names.ToDictionary(name => name, name => (hint.GetValueOrDefault(name) ?? new Symbol(name)).Substitute(integers)))
-            .Select(values => Read(theorem.Theorem.Value!, values, target, LinearForm.K, goal)).OfType<Match>();
+        return theorem.At.Select(hint => names.ToDictionary(name => name, name => (hint.GetValueOrDefault(name) ?? new Symbol(name)).Substitute(integers)));
     }
 
     private IEnumerable<Match> Solved(Citable theorem, Addend target, ProofGoal goal)
