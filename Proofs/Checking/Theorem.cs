@@ -24,10 +24,15 @@ internal sealed record Assumption(string Text, Comparison? Condition = null)
 
     public static Assumption Of(Comparison condition) => new($"{condition}", condition);
 
+    /// <summary>The names on which a limit in a formula depends. At a special value of one, it need not be what it is nearby.</summary>
+    public static IEnumerable<string> NamesInLimits(Formula formula) => formula.Nodes().Where(IsLimit).SelectMany(limit => limit.FreeNames());
+
+    public static bool IsLimit(Formula node) => node is Binder { Name: "limit" or "deriv" or "coeff" };
+
     /// <summary>A proof for generic values carries over to all others, unless the formula holds something that can jump.</summary>
     public static IEnumerable<Assumption> OfContinuity(Comparison equation)
     {
-        if (equation.Nodes().Any(node => node is Binder { Name: "limit" or "deriv" or "coeff" } && node.FreeNames().Any()))
+        if (equation.Nodes().Any(node => IsLimit(node) && node.FreeNames().Any()))
         {
             yield return GenericOrders;
         }

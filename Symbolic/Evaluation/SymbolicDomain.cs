@@ -17,7 +17,10 @@ internal sealed class SymbolicDomain(IReadOnlySet<string> integers) : Domain<Rat
 
     public override WorkBudget Work { get; } = new(5 * WorkBudget.Second);
 
-    public override RationalFunction ImaginaryUnit => RationalFunction.Variable(Unit);
+    /// <summary>Whether it has made a variable that may obey a relation, so that a function which is 0 need not look so.</summary>
+    public bool HasDependentVariables { get; private set; }
+
+    public override RationalFunction ImaginaryUnit => Dependent(Unit);
 
     public override RationalFunction Pi => RationalFunction.Variable("pi");
 
@@ -59,6 +62,12 @@ internal sealed class SymbolicDomain(IReadOnlySet<string> integers) : Domain<Rat
     {
         var name = radicals.Find(radical => (radical.Square - square).IsZero).Name ?? $"√({square})";
         radicals.AddRange(radicals.Exists(radical => radical.Name == name) ? [] : [(name, square)]);
+        return Dependent(name);
+    }
+
+    private RationalFunction Dependent(string name)
+    {
+        HasDependentVariables = true;
         return RationalFunction.Variable(name);
     }
 
@@ -95,5 +104,5 @@ internal sealed class SymbolicDomain(IReadOnlySet<string> integers) : Domain<Rat
         q.Numerator.Terms.Count == 1 && Array.FindIndex(q.Powers(LongestProduct), power => (a * power - One).IsZero) is >= 0 and var n ? n : null;
 
     public override RationalFunction Free(string name, IReadOnlyList<RationalFunction> arguments) =>
-        RationalFunction.Variable($"{name}({string.Join(", ", arguments)})");
+        Dependent($"{name}({string.Join(", ", arguments)})");
 }

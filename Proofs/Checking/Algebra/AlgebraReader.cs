@@ -73,13 +73,7 @@ internal sealed class AlgebraReader
         budget.Spend(formula.Size);
         Unless(!formula.Nodes().Any(node => node is Call(AddendReader.Where, _)), "it holds only on part of its range");
         var values = new Dictionary<string, Value<Words>>();
-        var plain = Abstract(formula, scope, values);
-        foreach (var name in plain.FreeNames().Where(name => !values.ContainsKey(name)).ToList())
-        {
-            values[name] = Variable(name, scope);
-        }
-
-        return new Evaluator<Words>(setting.Library, domain, values).Evaluate(plain);
+        return Evaluate(Abstract(formula, scope, values), scope, values);
     }
 
     public bool IsNumber(Formula formula) => Kinds.IsNumber(formula, setting);
@@ -110,6 +104,25 @@ internal sealed class AlgebraReader
         return Alphabet.Letter(new(name, formula, -1));
     }
 
+    private Value<Words> Evaluate(Formula plain, ReadingScope scope, Dictionary<string, Value<Words>> values)
+    {
+        foreach (var name in plain.FreeNames().Where(name => !values.ContainsKey(name)).ToList())
+        {
+            values[name] = Variable(name, scope);
+        }
+
+        return new Evaluator<Words>(setting.Library, domain, values).Evaluate(plain);
+    }
+
+    /// <summary>The expansion divides by the first coefficient of each divisor.</summary>
+    private Value<Words> Limit(Binder limit, ReadingScope scope)
+    {
+        var earlier = Alphabet.Divisors.Count;
+        var value = Evaluate(limit, scope, []);
+        Alphabet.Divisors[earlier..].ForEach(Scalars.RequireLeading);
+        return value;
+    }
+
     private bool IsOneOperator(Formula formula) => IsNumber(formula.Rewrite(node => node is Symbol symbol && setting.IsOperator(symbol.Name) ? Formula.Of(1) : node));
 
     private Value<Words> Variable(string name, ReadingScope scope) =>
@@ -121,12 +134,16 @@ internal sealed class AlgebraReader
     /// <summary>The formula with a new variable for each part that the evaluator cannot take.</summary>
     private Formula Abstract(Formula node, ReadingScope scope, Dictionary<string, Value<Words>> values)
     {
-        if (Special(node, scope) is { } read)
+        Symbol Named(Value<Words> value)
         {
-            var value = read();
             var name = $"part#{(Rational)values.Count}";
             values[name] = value;
-            return new Symbol(name);
+            return new(name);
+        }
+
+        if (Special(node, scope) is { } read)
+        {
+            return Named(read());
         }
 
         if (node is not Binder binder)
@@ -144,9 +161,9 @@ internal sealed class AlgebraReader
             return binder.Name == "list" ? new ListOf(items) : items.Count == 0 ? Formula.Of(binder.Name == "sum" ? 0 : 1) : items.Aggregate((a, b) => binder.Name == "sum" ? a + b : a * b);
         }
 
-        var isContinuous = binder.Name is not ("limit" or "deriv" or "coeff") || scope.IsFreeOfIntegers(binder);
+        var isContinuous = !Assumption.IsLimit(binder) || scope.IsFreeOfIntegers(binder);
         Unless(isContinuous && !binder.Nodes().Skip(1).Any(part => MayBeSpecial(part) && part is not Binary && !IsPlainRange(part)), $"{binder.Abridged()} cannot be evaluated with symbols");
-        return binder;
+        return Assumption.IsLimit(binder) ? Named(Limit(binder, scope)) : binder;
     }
 
     private static bool IsPlainRange(Formula node) => node is Binder { Name: "sum" or "prod" or "list" } or Call("qp" or "qbinom" or "kdelta" or "factorial" or "binom" or "rising", _) && !Summands.MayBeInfinite(node);

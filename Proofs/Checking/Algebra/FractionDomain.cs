@@ -121,6 +121,10 @@ internal sealed class FractionDomain(StepBudget budget, IReadOnlySet<string> roo
     /// <summary>Whether a function is known to be finite and not 0 at every integer point of a region, for generic parameters.</summary>
     public bool IsUnitOn(Fraction x, Polyhedron region) => !x.IsZero && x.Value.Monomial.Powers.All(power => IsNotZero(power.Variable)) && x.Value.Factors.Keys.All(factor => AvoidsZero(factor, region));
 
+    /// <summary>Requires that the first coefficient of a divisor in a limit is not 0 by a relation among its atoms, as √2² − 2 is.</summary>
+    public void RequireLeading(Fraction x) =>
+        Unless(!x.Value.Variables.Any(atoms.ContainsKey) || IsNotZero(x), "a divisor in a limit is not known to be generic");
+
     public bool AvoidsZero(Polynomial polynomial, Polyhedron region)
     {
         // The coefficient of a monomial in the parameters that no atom holds must vanish on its own.

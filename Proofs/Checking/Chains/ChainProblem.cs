@@ -19,6 +19,7 @@ internal sealed class ChainProblem
         var scope = goal.Setting.Scope;
         var length = scope.Linear(lengths.FirstOrDefault() ?? throw new NoProofException("it has no chain"));
         Unless(length.Variables.ToList() is [var n] && length[n] == 1 && (n == Positions.Length || !goal.Setting.Integers.Contains("L")), "the length is not a variable");
+        Unless(scope.Region.Implies(length), "the length may be negative");
         scope = scope.Substitute(length.Variables.Single(), LinearForm.Of(Positions.Length) - length.Constant);
         (Goal, Local) = (goal, new(goal.Setting, others.Append(goal.Difference), budget));
         positions = new(Local.Alphabet.Word(""));

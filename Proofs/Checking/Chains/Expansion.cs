@@ -63,8 +63,10 @@ internal sealed class Expansion(FractionDomain scalars, string x, Fraction point
     {
         Unless(c.Value.Variables.All(name => name == x || (!scalars.Has(name, x) && !scalars.Has(name, $"(sqrt({x}))"))), "a limit is taken of something that is not rational");
         Unless(x != LinearForm.Q || !scalars.HasInteger(c), "a limit in q is taken of a power of q with a variable exponent");
-        return c.Value.Factors.Where(factor => factor.Key.Has(x)).Append(new(Polynomial.Variable(x), c.Value.Monomial.ExponentOf(x)))
-            .Where(factor => factor.Value != 0).Select(factor => (Of(factor.Key), factor.Value));
+        var parts = c.Value.Factors.Where(factor => factor.Key.Has(x)).Append(new(Polynomial.Variable(x), c.Value.Monomial.ExponentOf(x)))
+            .Where(factor => factor.Value != 0).Select(factor => (Series: Of(factor.Key), Exponent: factor.Value)).ToList();
+        parts.Where(part => part.Exponent < 0).ToList().ForEach(part => scalars.RequireLeading(part.Series[part.Series.Valuation]));
+        return parts;
     }
 
     private Series<Fraction> Of(Polynomial factor)

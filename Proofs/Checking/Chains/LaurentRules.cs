@@ -24,6 +24,7 @@ internal sealed record LaurentPolynomial : Rule
         var below = problem.Scope.Linear(sum.Low) - expansion.LowestOrder(product);
         var above = expansion.Degree(product) - problem.Scope.Linear(sum.High);
 
+        Unless(!Assumption.NamesInLimits(setting.Open(f, [])).Contains(sum.Variable), "the function may jump at a special value");
         var value = f.Replace(sum.Variable, sum.Argument);
         new Regularity(goal, budget).Require(value, setting);
         IEnumerable<Formula> vanishing =

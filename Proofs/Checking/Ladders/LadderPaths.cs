@@ -192,10 +192,11 @@ internal sealed class LadderPaths(Setting setting)
         shifts.Index().Where(shift => shift.Item != 0).Aggregate(path, (moved, shift) => moved.Shift(shift.Index, Formula.Of(shift.Item) * times));
 
     /// <summary>The shift of an infinite product of a number times a shift.</summary>
-    private int[]? Infinite(Formula op) =>
+    public int[]? Infinite(Formula op) =>
         op is Call("qp", [var argument, Call("inf", _), var q]) && Kinds.IsNumber(q, setting) && Monomial(argument) is var (_, shifts) && shifts.Any(shift => shift != 0) ? shifts : null;
 
-    private int? Raising(Formula op) => op switch
+    /// <summary>The ladder of a bare raising operator.</summary>
+    public int? Raising(Formula op) => op switch
     {
         Symbol symbol when setting.Ladders.Contains(symbol.Name) => setting.Ladders.ToList().IndexOf(symbol.Name),
         Binder { Name: "band" or "band2", Arguments: [var shift] } band when shift.Equals(One) && band.Body.Equals(One) && (band.Name == "band" || Ladders > 1) => band.Name == "band" ? 0 : 1,
@@ -203,7 +204,7 @@ internal sealed class LadderPaths(Setting setting)
     };
 
     /// <summary>A number times shifts of different ladders.</summary>
-    private (Formula Coefficient, int[] Shifts)? Monomial(Formula op)
+    public (Formula Coefficient, int[] Shifts)? Monomial(Formula op)
     {
         var (coefficient, shifts) = (op is Negation ? -One : One, new int[Ladders]);
         foreach (var (factor, inverted) in Factors(op is Negation negation ? negation.Operand : op))

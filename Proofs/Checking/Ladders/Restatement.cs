@@ -19,6 +19,14 @@ internal sealed record Restatement(params IReadOnlyList<Exchange> Steps) : Rule
     public static List<(Formula Factor, bool Inverted)> Factors(Formula side, Setting setting) =>
         [.. new LadderPaths(setting).Factors(RowReader.Open(side, setting)).Where(factor => !factor.Factor.Equals(Formula.Of(1)))];
 
+    /// <summary>The same, for a side whose value does not depend on the grouping that they forget.</summary>
+    public static List<(Formula Factor, bool Inverted)> Ungrouped(Formula side, Setting setting)
+    {
+        var factors = Factors(side, setting);
+        new Grouping(setting).RequireFree(factors);
+        return factors;
+    }
+
     public static bool AreSame(IEnumerable<(Formula Factor, bool Inverted)> a, IEnumerable<(Formula Factor, bool Inverted)> b, Setting setting, StepBudget budget)
     {
         var reader = new AlgebraReader(setting, [], budget, whole: true);
@@ -29,12 +37,12 @@ internal sealed record Restatement(params IReadOnlyList<Exchange> Steps) : Rule
     public override Reduction Apply(Sequent goal, StepBudget budget)
     {
         var setting = goal.Setting;
-        var product = Factors(goal.Equation.Left, setting);
+        var product = Ungrouped(goal.Equation.Left, setting);
         foreach (var (instance, at) in Steps)
         {
             Unless(instance is { Theorem: not null, Ladder: 0 } && instance.Source(goal).Setting.Ladders.Count == setting.Ladders.Count, "the theorem has other ladders");
             var equation = instance.Check(goal, budget);
-            var (from, to) = (Factors(equation.Left, setting), Factors(equation.Right, setting));
+            var (from, to) = (Ungrouped(equation.Left, setting), Ungrouped(equation.Right, setting));
             Unless(at >= 0 && AreSame(product.Skip(at).Take(from.Count), from, setting, budget), "the theorem says something else");
             if (from.Count < product.Count)
             {
@@ -45,7 +53,7 @@ internal sealed record Restatement(params IReadOnlyList<Exchange> Steps) : Rule
             product = [.. product.Take(at), .. to, .. product.Skip(at + from.Count)];
         }
 
-        Unless(AreSame(product, Factors(goal.Equation.Right, setting), setting, budget), "the theorems say something else");
+        Unless(AreSame(product, Ungrouped(goal.Equation.Right, setting), setting, budget), "the theorems say something else");
         var cited = Steps.Select(step => step.Instance.Theorem!).Distinct().ToList();
         return new() { Assumptions = [.. cited.SelectMany(theorem => theorem.Assumptions)], Cited = cited };
     }

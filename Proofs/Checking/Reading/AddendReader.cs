@@ -34,6 +34,9 @@ internal sealed class AddendReader(SquareRoots roots, StepBudget budget)
 
     public bool HasUsedPositiveNome => Powers.HasUsedPositiveNome;
 
+    /// <summary>Whether something that it has divided by may be 0 at the true values of the stand-ins.</summary>
+    public bool MayHavePole { get; private set; }
+
     private PowerReader Powers => field ??= new(this);
 
     /// <summary>A null bound is infinite.</summary>
@@ -51,7 +54,7 @@ internal sealed class AddendReader(SquareRoots roots, StepBudget budget)
     public List<Addend> Read(Formula formula, ReadingScope scope, bool inverted = false)
     {
         budget.Spend(20);
-        return formula switch
+        List<Addend> addends = formula switch
         {
             Negation negation => Read(negation.Operand, scope, inverted).ConvertAll(addend => -addend),
             Binary(Operation.Multiply, var a, var b) => Multiply(Read(a, scope, inverted), Read(b, scope, inverted)),
@@ -76,6 +79,8 @@ internal sealed class AddendReader(SquareRoots roots, StepBudget budget)
             Binder limit when IsLimitAtOne(limit) => AtOne(limit, scope),
             _ => [new(Term(formula, scope))],
         };
+        MayHavePole |= !StandIns.IsEmpty && !addends.TrueForAll(addend => StandIns.KeepRegular(addend.Term));
+        return addends;
     }
 
     public Factored Rational(Formula formula, ReadingScope scope) =>
@@ -89,6 +94,7 @@ internal sealed class AddendReader(SquareRoots roots, StepBudget budget)
     public string NameFor(Polynomial polynomial)
     {
         Unless(!Polynomials.Keys.Any(polynomial.Has), "the base of a power holds another");
+        Unless(StandIns.AreIndependent(polynomial.Highest), "the base of a power may be 0");
         var name = StandIns.For(TermFormulas.Of(Factored.Of(polynomial), roots.Variables));
         Polynomials[name] = polynomial;
         return name;

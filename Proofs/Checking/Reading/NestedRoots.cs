@@ -13,7 +13,7 @@ internal static class NestedRoots
     {
         var radicands = formula.Nodes().Select(SquareRoots.Radicand).OfType<Formula>().Distinct().ToList();
         var varying = formula.Nodes().OfType<Binder>().Select(binder => binder.Variable).Concat(integers).ToHashSet();
-        foreach (var radicand in radicands.Where(radicand => IsNoMonomialRoot(radicand) && !varying.Overlaps(radicand.FreeNames())))
+        foreach (var radicand in radicands.Where(radicand => IsNoMonomialRoot(radicand) && IsNotZero(radicand) && !varying.Overlaps(radicand.FreeNames())))
         {
             var elsewhere = radicands.Where(other => !other.Equals(radicand)).SelectMany(other => other.FreeNames()).Append(LinearForm.Q);
             if (radicand.FreeNames().Except(elsewhere).Order(StringComparer.Ordinal).FirstOrDefault(name => IsFactor(name, radicand)) is { } c)
@@ -28,6 +28,15 @@ internal static class NestedRoots
     }
 
     private static bool IsNoMonomialRoot(Formula radicand) => radicand is Negation || radicand.Nodes().Any(node => node is Call("sqrt", _) or Negation { Operand: Symbol });
+
+    /// <summary>Whether it is a product of powers of names and of numbers other than 0.</summary>
+    private static bool IsNotZero(Formula product) => product switch
+    {
+        Number number => !number.Value.IsZero,
+        Binary(Operation.Power, var x, _) => IsNotZero(x),
+        Symbol or Negation or Binary { Operation: Operation.Multiply or Operation.Divide } or Call("sqrt" or "I", _) => product.Children.All(IsNotZero),
+        _ => false,
+    };
 
     /// <summary>Whether a product is the name times factors that do not hold it.</summary>
     private static bool IsFactor(string name, Formula product) => product switch

@@ -51,7 +51,8 @@ internal sealed class PowerReader(AddendReader reader)
             return (c is null ? QTerm.One : Power(c, w, scope)) * Power(new Symbol(LinearForm.Q), e.ToPolynomial() * w, scope);
         }
 
-        Unless(!x.FreeNames().Any(name => scope.Integers.ContainsKey(name) || Bound.Contains(name)) && !reader.Rational(x, scope).IsZero, "a power is not a monomial");
+        Unless(!x.FreeNames().Any(name => scope.Integers.ContainsKey(name) || Bound.Contains(name)), "a power is not a monomial");
+        Unless(reader.Rational(x, scope) is { IsZero: false } value && value.Factors.Keys.All(factor => reader.StandIns.AreIndependent(factor.Highest)), "the base of a power may be 0");
         return Opaque(w => x.Pow(w), part.Key, part.Value);
     }));
 

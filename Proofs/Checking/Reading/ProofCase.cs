@@ -17,6 +17,9 @@ internal sealed record ProofCase(ProofGoal Goal, ReadingScope Scope, SquareRoots
     /// <summary>Whether the goal is the equation only where <see cref="PositiveNome"/> holds.</summary>
     public bool NeedsPositiveNome { get; private init; }
 
+    /// <summary>See <see cref="AddendReader.MayHavePole"/>.</summary>
+    public bool MayHavePole { get; private init; }
+
     /// <summary>Cases that cover all integers that meet the conditions, and perhaps more.</summary>
     /// <exception cref="NoProofException">The equation is not of the provers' kind.</exception>
     public static IReadOnlyList<ProofCase> Of(Comparison equation, IReadOnlyList<string> integers, IReadOnlyList<Comparison> conditions, StepBudget budget, bool signsThroughI = false)
@@ -38,7 +41,7 @@ internal sealed record ProofCase(ProofGoal Goal, ReadingScope Scope, SquareRoots
                 {
                     var reader = new AddendReader(roots, budget) { StandIns = standIns, SignsThroughI = signsThroughI, IsNomePositive = conditions.Any(SaysNomeIsPositive) };
                     var goal = new ProofGoal(scope.Region, reader.Read(difference, scope)) { TrueValues = TrueValues.Of(reader.Polynomials) };
-                    cases.Add(new(goal, scope, roots, standIns) { NeedsPositiveNome = reader.HasUsedPositiveNome });
+                    cases.Add(new(goal, scope, roots, standIns) { NeedsPositiveNome = reader.HasUsedPositiveNome, MayHavePole = reader.MayHavePole });
                 }
             }
             catch (CaseNeededException need)

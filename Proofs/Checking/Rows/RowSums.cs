@@ -78,7 +78,8 @@ internal sealed class RowSums(Sequent goal, StepBudget budget)
         var rays = Polyhedron.Of(addend.Over(end.Goal.Region).Constraints.Select(Slope));
         var growing = rays.With(levels.Aggregate((LinearForm)(-1), (sum, level) => sum + LinearForm.Of(level)));
         return LinearForm.From(exponent) is { } power && growing.With(-Slope(power)).IsEmpty
-            && (z is null || !rest.WithRational(rest.Rational.Where((_, _) => true)).Variables.Contains(z));
+            && (z is null || !rest.WithRational(rest.Rational.Where((_, _) => true)).Variables.Contains(z))
+            && (z is null || !rest.Variables.Where(StandIns.IsOne).Any(name => end.StandIns.Restore(new Symbol(name)).FreeNames().Contains(z)));
     });
 
     private List<(ProofCase Case, List<string> Levels)> Components(Formula vector, Setting setting, bool isKet)

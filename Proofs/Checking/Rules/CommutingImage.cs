@@ -47,10 +47,13 @@ internal sealed record CommutingImage(Func<Formula, Member?> MemberOf) : Rule
 
         Collect(goal.Difference, []);
         Unless(members.Count > 0 && goal.HasNoOperators, "it has no matrices");
+        Unless(!members.Keys.Any(member => HoldsOperator(setting.Open(member, []))), "an operator on ladders may have an inverse on one side alone");
         var families = members.Values.GroupBy(member => member.Family).Select(family => new Family(family.First(), [.. family.Key.FreeNames().Order(StringComparer.Ordinal)
             .Where(name => family.Any(one => !one.ValueOf(name).Equals(family.First().ValueOf(name)) || one.ValueOf(name).FreeNames().Any(bound.Contains)))])).ToList();
+        Unless(!families.Exists(family => Assumption.NamesInLimits(setting.Open(family.Model.Family, [])).Intersect(family.Varying).Any()), "a family may jump at a special value");
+        Unless(!goal.Equation.Nodes().OfType<FreeCall>().Any(call => families.Index().Any(family => call.Name == Name(family.Item, family.Index))), "the name of a family has another role");
         Formula Image(Formula node) => members.TryGetValue(node, out var member) && families.FindIndex(family => family.Model.Family.Equals(member.Family)) is var i
-            ? new FreeCall($"{Name(member.Family)}#{(Rational)i}", [.. families[i].Varying.Select(member.ValueOf)])
+            ? new FreeCall(Name(families[i], i), [.. families[i].Varying.Select(member.ValueOf)])
             : Kinds.IsNumber(node, setting) ? node : node.With([.. node.Children.Select(Image)]);
 
         var commutations = families.SelectMany((first, i) => families.Skip(i).Select(second => (A: first.Generic("u", goal), B: second.Generic("v", goal))))
@@ -61,7 +64,10 @@ internal sealed record CommutingImage(Func<Formula, Member?> MemberOf) : Rule
     public override Assumption Carry(Assumption assumption, Sequent goal) =>
         assumption.IsAboutContinuity ? assumption : throw new NoProofException("a step assumes something of a matrix");
 
-    private static string Name(Formula family) => (family as Call)?.Name ?? "matrix";
+    private static string Name(Family family, int number) => $"{(family.Model.Family as Call)?.Name ?? "matrix"}#{(Rational)number}";
+
+    private static bool HoldsOperator(Formula node) =>
+        node is Binder { Name: "band" or "band2" } or Call("vacuum", _) || (node is not Call("laddertrace" or "element", _) && node.Children.Any(HoldsOperator));
 
     private static bool IsWhole(Formula node) => node is Symbol or Negation or Number { Value.IsInteger: true } or Binary { Operation: Operation.Add or Operation.Subtract or Operation.Multiply };
 

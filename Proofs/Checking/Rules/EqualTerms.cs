@@ -44,7 +44,7 @@ internal sealed record EqualTerms : Rule
         var (reader, first) = (new AddendReader(SquareRoots.None, new(long.MaxValue)), u.Replace(k.Name, Formula.Of(0)));
         var ratio = reader.Rational(u / first, setting.Scope);
         Unless(ratio.IsUnit && ratio.Coefficient == 1 && ratio.Monomial.Powers.All(power => power.Variable == LinearForm.VariableFor(k.Name) && power.Exponent > 0), "a bound may fail for later terms");
-        return Assumption.BelowOne(TermFormulas.Of(reader.Rational(first, setting.Scope), new HashSet<string>()));
+        return Assumption.BelowOne(reader.StandIns.Restore(TermFormulas.Of(reader.Rational(first, setting.Scope), new HashSet<string>())));
     }
 
     private static (Symbol Index, Setting Setting) Index(Sequent goal)

@@ -24,6 +24,7 @@ internal sealed record ChangeOfParameters(IReadOnlyDictionary<string, Formula> F
         Unless(goal.HasNoOperators && goal.Setting.Hypothesis is null && !names.Exists(name => goal.Setting.Integers.Contains(name) || goal.Setting.IsOperator(name)), "only parameters can change");
         var (reader, scope) = (new AddendReader(SquareRoots.None, budget), goal.Setting.Scope);
         Unless(names.Select(name => new Symbol(name)).All(x => reader.Rational(x.Substitute(Forward).Substitute(Backward) - x, scope).IsZero), "the change is not one to one");
+        Unless(reader.StandIns.IsEmpty, "the change is not rational");
         var changesNome = Backward.TryGetValue(LinearForm.Q, out var nome) && Summands.MayBeInfinite(goal.Difference);
         return new(new Sequent(goal.Equation.Map(side => side.Substitute(Forward)), goal.Setting)) { Assumptions = changesNome ? [Assumption.BelowOne(nome!)] : [] };
     }

@@ -31,14 +31,8 @@ internal sealed record NormalForm : Rule
 
         // These need not be continuous in qⁿ, so its generic value says nothing of a particular n.
         NoProofException.Unless(
-            !equation.Nodes().Any(node => node is Binder { Name: "limit" or "deriv" or "coeff" } or Call("phi", _) && node.FreeNames().Any(integers.Contains)),
+            !equation.Nodes().Any(node => (Assumption.IsLimit(node) || node is Call("phi", _)) && node.FreeNames().Any(integers.Contains)),
             "a limit or a series depends on an integer");
-
-        // A divisor that is 0 only once its roots are squared would not be seen to be.
-        NoProofException.Unless(
-            !equation.Nodes().Any(node => node is Binder { Name: "limit" or "deriv" or "coeff" } && node.Nodes().Any(part => part is Call("sqrt", [not Symbol]))),
-            "a limit holds a square root");
-        NoProofException.Unless(!equation.Nodes().OfType<Binder>().Any(binder => binder.Name is "limit" or "deriv" or "coeff" && binder.Body.Nodes().Any(MayDivideByI)), "a limit divides by a sum that holds I");
 
         var presentation = goal.HasNoOperators ? null : setting.Operators;
         List<Comparison> relations = [equation, .. presentation?.Relations ?? []];
@@ -47,23 +41,27 @@ internal sealed record NormalForm : Rule
         var point = relations.SelectMany(relation => relation.FreeNames()).Distinct().Where(name => !setting.IsOperator(name))
             .ToDictionary(name => name, name => (Value<RationalFunction>)(rooted.Contains(name) ? SymbolicDomain.Square(name) : RationalFunction.Variable(name)));
         Part Compare(int i, int columns, string? word, RationalFunction left, RationalFunction right) => new(i / columns, i % columns, word, right, domain.IsZero(left - right));
+
+        // The order of a divisor that is 0 only once I or a root is squared would not be seen.
+        void RequireOrdersSeen() => NoProofException.Unless(
+            !domain.HasDependentVariables || !relations.Exists(relation => setting.Open(relation.Left - relation.Right, []).Nodes().Any(Assumption.IsLimit)),
+            "a divisor in a limit is not known to be generic");
         if (presentation is null)
         {
             var (left, right) = new Evaluator<RationalFunction>(setting.Library, domain, point).Evaluate(equation);
+            RequireOrdersSeen();
             return ([.. left.Entries.Select((entry, i) => Compare(i, left.Columns, null, entry, right.Entries[i]))], []);
         }
 
         var operators = presentation.At(setting.Library, domain, point).Domain;
         var sides = operators.EvaluatorAt(setting.Library, point).Evaluate(equation);
+        RequireOrdersSeen();
         var parts = sides.Left.Entries.Zip(sides.Right.Entries).SelectMany((entry, i) => entry.First.Terms.Keys.Union(entry.Second.Terms.Keys).Order(StringComparer.Ordinal)
             .Select(word => Compare(i, sides.Left.Columns, presentation.Generators.Spell(word), entry.First[word], entry.Second[word])));
         var pivots = operators.Algebra.Rules.Select(rule => rule.Pivot).Where(pivot => domain.AsRational(pivot) is null).ToList();
         NoProofException.Unless(!pivots.Exists(domain.IsZero) && !presentation.Relations.SelectMany(relation => relation.FreeNames()).Any(name => pivots.Count > 0 && integers.Contains(name)), "a rule may be divided by 0");
         return ([.. parts], pivots);
     }
-
-    private static bool MayDivideByI(Formula node) => node is Binary(Operation.Divide, _, _) or Binary(Operation.Power, _, not Number { Value.Sign: > 0 })
-        && node.Children[node is Binary(Operation.Divide, _, _) ? 1 : 0].Nodes().Any(part => part is Binary(Operation.Add or Operation.Subtract, _, _) && part.Nodes().Any(leaf => leaf is Call("I", _)));
 
     /// <summary>The x of sqrt(x) or x^(3/2).</summary>
     public static string? UnderRoot(Formula node) => node switch

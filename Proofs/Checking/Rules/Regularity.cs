@@ -195,7 +195,7 @@ internal sealed class Regularity(Sequent goal, StepBudget budget)
         try
         {
             var cases = BySums.Cases(new(new(setting.Open(formula, []), Relation.Equal, Formula.Of(0)), setting), budget);
-            return cases.All(one => SeriesLimits.RequireConvergence(one.Goal.Simplify(), budget).Count == 0);
+            return cases.All(one => !one.MayHavePole && SeriesLimits.RequireConvergence(one.Goal.Simplify(), budget).Count == 0);
         }
         catch (Exception failure) when (failure is NoProofException or PoleException)
         {

@@ -35,14 +35,17 @@ internal sealed record TheoremInstance(Theorem? Theorem, IReadOnlyDictionary<str
             Unless(setting.Operators is { } own && own.Generators.Spaces.Count == operators.Generators.Spaces.Count
                 && own.Generators.Spaces.Zip(operators.Generators.Spaces).All(space => space.First.SequenceEqual(space.Second)), "the theorem has other operators");
             Unless(operators.Relations.All(relation => setting.Operators!.Relations.Contains(relation) && !relation.FreeNames().Intersect(changed).Any()), "the theorem has other relations");
-            Unless(Theorem is not null || changed.TrueForAll(setting.Integers.Contains), "the hypothesis is known only for the same parameters");
         }
+
+        // An induction about operators may assume something of its parameters.
+        Unless(Theorem is not null || source.HasNoOperators || changed.TrueForAll(setting.Integers.Contains), "the hypothesis is known only for the same parameters");
 
         // An infinite product needs |q| < 1, and a limit or a series may jump at a special value.
         Unless(!changed.Contains(LinearForm.Q) || !Summands.MayBeInfinite(source.Setting.Open(source.Difference, [])), "the theorem needs its own q");
-        foreach (var assumption in Theorem?.Assumptions ?? [.. Assumption.OfContinuity(source.Equation)])
+        var special = changed.Union(source.Equation.FreeNames().Intersect(setting.Integers)).Except(source.Setting.Integers);
+        foreach (var assumption in Theorem?.Assumptions ?? [.. Assumption.OfContinuity(source.Equation.Map(side => source.Setting.Open(side, [])))])
         {
-            var isUntouched = assumption.Condition is { } condition ? !condition.FreeNames().Intersect(changed).Any() : changed.TrueForAll(source.Setting.Integers.Contains);
+            var isUntouched = assumption.Condition is { } condition ? !condition.FreeNames().Intersect(changed).Any() : !special.Any();
             Unless(isUntouched || assumption == Assumption.LowerParameters, $"the theorem assumes that {assumption.Text}");
         }
 
