@@ -28,10 +28,14 @@ internal sealed class ObjectDefinitions
     /// <summary>Ends the name of a built-in's form for a list in place of mu.</summary>
     private const string ForLists = "Bonds";
 
+    /// <summary>The provers open the same calls again and again. So many are kept, which bounds the memory of a long watch.</summary>
+    private const int MostRemembered = 20_000;
+
     private static readonly Lazy<ObjectDefinitions> Loaded = new(() => new(Paper.Resource(FileName)));
 
     private readonly Dictionary<string, Definition> definitions;
     private readonly ConcurrentDictionary<string, PaperObject> objects = new();
+    private readonly ConcurrentDictionary<Formula, Formula?> opened = new();
 
     /// <param name="text">The text of a file of objects.</param>
     public ObjectDefinitions(string text) =>
@@ -48,18 +52,17 @@ internal sealed class ObjectDefinitions
     /// </summary>
     public Formula? FormulaOf(Call call)
     {
-        var arguments = new CallArguments(call);
-        if (ObjectOf(call) is not { } defined)
+        if (opened.TryGetValue(call, out var known) || ObjectOf(call) is not { } defined)
         {
-            return null;
+            return known;
         }
 
-        if (call.Name is "t" or "tper" && arguments.Literal("k") == 0)
+        if (opened.Count >= MostRemembered)
         {
-            return new Call("on", [Formula.Of(0), new ListOf([Formula.Of(1)]), arguments["L"], Formula.Of(2)]);
+            opened.Clear();
         }
 
-        return defined.Name.EndsWith(ForLists, StringComparison.Ordinal) ? arguments.IntoBonds(defined.Body) : arguments.Into(defined.Body);
+        return opened[call] = WithArguments(defined, call);
     }
 
     /// <summary>The objects that some claims call, each followed by those that its formula calls.</summary>
@@ -82,6 +85,17 @@ internal sealed class ObjectDefinitions
         var assertions = claims.SelectMany(claim => claim.Holds.Append(claim.Printed)).OfType<Assertion>();
         Visit(assertions.SelectMany(assertion => assertion.Problems).SelectMany(problem => problem.Comparison.Nodes()));
         return used;
+    }
+
+    private static Formula? WithArguments(PaperObject defined, Call call)
+    {
+        var arguments = new CallArguments(call);
+        if (call.Name is "t" or "tper" && arguments.Literal("k") == 0)
+        {
+            return new Call("on", [Formula.Of(0), new ListOf([Formula.Of(1)]), arguments["L"], Formula.Of(2)]);
+        }
+
+        return defined.Name.EndsWith(ForLists, StringComparison.Ordinal) ? arguments.IntoBonds(defined.Body) : arguments.Into(defined.Body);
     }
 
     private PaperObject? ObjectOf(Call call)

@@ -28,9 +28,6 @@ internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
 
     public static Monomial One { get; } = new([]);
 
-    /// <summary>Equality without the indirect calls of the default comparer.</summary>
-    public static IEqualityComparer<Monomial> Equality { get; } = new DirectEquality();
-
     /// <summary>The variables with a non-zero exponent, in ordinal order.</summary>
     public IReadOnlyList<(string Variable, int Exponent)> Powers => powers;
 
@@ -161,9 +158,9 @@ internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
 
     public bool Equals(Monomial? other)
     {
-        if (other is null || hash != other.hash || powers.Length != other.powers.Length)
+        if (other is null || ReferenceEquals(this, other) || hash != other.hash || powers.Length != other.powers.Length)
         {
-            return false;
+            return ReferenceEquals(this, other);
         }
 
         for (var i = 0; i < powers.Length; i++)
@@ -273,12 +270,5 @@ internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
     private readonly struct Higher : IRule
     {
         public static int Combine(int x, int y) => Math.Max(x, y);
-    }
-
-    private sealed class DirectEquality : IEqualityComparer<Monomial>
-    {
-        public bool Equals(Monomial? x, Monomial? y) => ReferenceEquals(x, y) || (x is not null && x.Equals(y));
-
-        public int GetHashCode(Monomial obj) => obj.hash;
     }
 }

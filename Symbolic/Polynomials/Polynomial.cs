@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace AsepProofs.Symbolic.Polynomials;
 
 /// <summary>A sparse Laurent polynomial in named variables, with rational coefficients.</summary>
@@ -10,11 +8,13 @@ internal sealed class Polynomial : IRing<Polynomial>, IEquatable<Polynomial>
 
     private static readonly Comparer<Monomial> HighestFirst = Comparer<Monomial>.Create((a, b) => b.CompareTo(a));
 
-    private readonly Dictionary<Monomial, Rational> terms;
+    private readonly TermTable terms;
     private Monomial? leading;
     private int hash;
 
-    private Polynomial(Dictionary<Monomial, Rational> terms) => this.terms = terms;
+    private Polynomial(TermTable terms) => this.terms = terms;
+
+    public static Polynomial Zero { get; } = new(new(0));
 
     public static Polynomial One { get; } = Of(1);
 
@@ -54,16 +54,25 @@ internal sealed class Polynomial : IRing<Polynomial>, IEquatable<Polynomial>
         }
     }
 
-    public static Polynomial Of(Rational coefficient, Monomial? monomial = null) =>
-        new(coefficient.IsZero ? NoTerms() : new(Monomial.Equality) { [monomial ?? Monomial.One] = coefficient });
+    public static Polynomial Of(Rational coefficient, Monomial? monomial = null)
+    {
+        if (coefficient.IsZero)
+        {
+            return Zero;
+        }
+
+        var term = new TermTable(1);
+        term.AddNew(monomial ?? Monomial.One, coefficient);
+        return new(term);
+    }
 
     /// <summary>The sum of some terms, whose monomials may repeat.</summary>
     public static Polynomial Of(IEnumerable<(Monomial Monomial, Rational Coefficient)> terms)
     {
-        var sum = NoTerms();
+        var sum = new TermTable(0);
         foreach (var (monomial, coefficient) in terms)
         {
-            Add(sum, monomial, coefficient);
+            sum.Add(monomial, coefficient);
         }
 
         return new(sum);
@@ -78,24 +87,19 @@ internal sealed class Polynomial : IRing<Polynomial>, IEquatable<Polynomial>
             return a.IsZero ? b : a;
         }
 
-        var sum = a.CopyOfTerms();
+        var sum = a.terms.Copy(room: b.terms.Count);
         b.AddTo(sum, Monomial.One, 1);
         return new(sum);
     }
 
     public static Polynomial operator -(Polynomial a, Polynomial b)
     {
-        var difference = a.CopyOfTerms();
+        var difference = a.terms.Copy(room: b.terms.Count);
         b.AddTo(difference, Monomial.One, -1);
         return new(difference);
     }
 
-    public static Polynomial operator -(Polynomial a)
-    {
-        var negative = NoTerms(a.terms.Count);
-        a.AddTo(negative, Monomial.One, -1);
-        return new(negative);
-    }
+    public static Polynomial operator -(Polynomial a) => a.Times(Monomial.One, -1);
 
     public static Polynomial operator *(Polynomial a, Polynomial b)
     {
@@ -109,7 +113,13 @@ internal sealed class Polynomial : IRing<Polynomial>, IEquatable<Polynomial>
             return a.IsOne ? b : a;
         }
 
-        var product = NoTerms(a.IsZero || b.IsZero ? 0 : Math.Max(a.terms.Count, b.terms.Count));
+        if (a.terms.Count == 1 || b.terms.Count == 1)
+        {
+            var (many, (shift, factor)) = a.terms.Count == 1 ? (b, a.Leading) : (a, b.Leading);
+            return many.Times(shift, factor);
+        }
+
+        var product = new TermTable(Math.Min(a.terms.Count * b.terms.Count, 2 * Math.Max(a.terms.Count, b.terms.Count)));
         foreach (var (monomial, coefficient) in a.terms)
         {
             b.AddTo(product, monomial, coefficient);
@@ -121,7 +131,7 @@ internal sealed class Polynomial : IRing<Polynomial>, IEquatable<Polynomial>
     /// <summary>The sum of many, with one table for them all.</summary>
     public static Polynomial Sum(IEnumerable<Polynomial> polynomials)
     {
-        var sum = NoTerms();
+        var sum = new TermTable(0);
         foreach (var polynomial in polynomials)
         {
             polynomial.AddTo(sum, Monomial.One, 1);
@@ -131,16 +141,50 @@ internal sealed class Polynomial : IRing<Polynomial>, IEquatable<Polynomial>
     }
 
     /// <summary>The <see cref="Terms"/>, for inner loops.</summary>
-    public Dictionary<Monomial, Rational>.Enumerator GetEnumerator() => terms.GetEnumerator();
+    public TermTable.Enumerator GetEnumerator() => terms.GetEnumerator();
 
     public Polynomial Constant(Rational value) => Of(value);
 
     public bool Has(string variable) => !IsZero && (Lowest.ExponentOf(variable) != 0 || Highest.ExponentOf(variable) != 0);
 
     /// <summary>The terms whose monomials <paramref name="keep"/> accepts.</summary>
-    public Polynomial Where(Func<Monomial, bool> keep) => new(terms.Where(term => keep(term.Key)).ToDictionary(Monomial.Equality));
+    public Polynomial Where(Func<Monomial, bool> keep)
+    {
+        var kept = new TermTable(0);
+        foreach (var (monomial, coefficient) in terms)
+        {
+            if (keep(monomial))
+            {
+                kept.AddNew(monomial, coefficient);
+            }
+        }
 
-    public Polynomial Substitute(string variable, Monomial value) => Of(terms.Select(term => (term.Key.Substitute(variable, value), term.Value)));
+        return kept.Count == terms.Count ? this : new(kept);
+    }
+
+    public Polynomial Substitute(string variable, Monomial value)
+    {
+        var sum = new TermTable(terms.Count);
+        foreach (var (monomial, coefficient) in terms)
+        {
+            sum.Add(monomial.Substitute(variable, value), coefficient);
+        }
+
+        return new(sum);
+    }
+
+    /// <exception cref="PoleException">The variable has a negative exponent, and the value is no monomial.</exception>
+    public Polynomial Substitute(string variable, Polynomial value)
+    {
+        var sum = new TermTable(terms.Count);
+        foreach (var (monomial, coefficient) in terms)
+        {
+            var exponent = monomial.ExponentOf(variable);
+            (exponent == 0 ? One : value.Pow(exponent)).AddTo(sum, monomial / Monomial.Of(variable, exponent), coefficient);
+        }
+
+        return new(sum);
+    }
 
     public Polynomial Inverse() =>
         terms.Count == 1 ? Of(Leading.Value.Inverse(), Leading.Key.Pow(-1)) : throw new PoleException("only a monomial has a polynomial inverse");
@@ -162,7 +206,7 @@ internal sealed class Polynomial : IRing<Polynomial>, IEquatable<Polynomial>
             return null;
         }
 
-        var (rest, quotient) = (CopyOfTerms(), NoTerms());
+        var (rest, quotient) = (terms.Copy(room: divisor.terms.Count), new TermTable(0));
         var pending = new PriorityQueue<Monomial, Monomial>(terms.Count, HighestFirst);
         pending.EnqueueRange(terms.Keys.Select(monomial => (monomial, monomial)));
         while (pending.TryDequeue(out var monomial, out _))
@@ -178,7 +222,8 @@ internal sealed class Polynomial : IRing<Polynomial>, IEquatable<Polynomial>
                 return null;
             }
 
-            var factor = quotient[step] = coefficient / topCoefficient;
+            var factor = coefficient / topCoefficient;
+            quotient.AddNew(step, factor);
             foreach (var term in divisor.terms)
             {
                 if (ReferenceEquals(term.Key, top))
@@ -187,7 +232,7 @@ internal sealed class Polynomial : IRing<Polynomial>, IEquatable<Polynomial>
                 }
 
                 var key = term.Key * step;
-                if (Add(rest, key, -factor * term.Value))
+                if (rest.Add(key, -factor * term.Value))
                 {
                     pending.Enqueue(key, key);
                 }
@@ -243,22 +288,17 @@ internal sealed class Polynomial : IRing<Polynomial>, IEquatable<Polynomial>
         : term.Value.Abs() == 1 ? $"{(term.Value.Sign < 0 ? "-" : "")}{term.Key}"
         : $"{term.Value}*{term.Key}")).Replace("+ -", "- ", StringComparison.Ordinal);
 
-    private static Dictionary<Monomial, Rational> NoTerms(int capacity = 0) => new(capacity, Monomial.Equality);
-
-    /// <summary>Adds a term, and says whether its monomial is new.</summary>
-    private static bool Add(Dictionary<Monomial, Rational> target, Monomial monomial, Rational coefficient)
+    /// <summary>The product with one term, in which no two terms meet.</summary>
+    private Polynomial Times(Monomial shift, Rational factor)
     {
-        ref var sum = ref CollectionsMarshal.GetValueRefOrAddDefault(target, monomial, out var exists);
-        sum = exists ? sum + coefficient : coefficient;
-        if (sum.IsZero)
+        var product = new TermTable(terms.Count);
+        foreach (var (monomial, coefficient) in terms)
         {
-            target.Remove(monomial);
+            product.AddNew(monomial * shift, coefficient * factor);
         }
 
-        return !exists;
+        return new(product);
     }
-
-    private Dictionary<Monomial, Rational> CopyOfTerms() => new(terms, Monomial.Equality);
 
     private int HashOfTerms()
     {
@@ -282,12 +322,11 @@ internal sealed class Polynomial : IRing<Polynomial>, IEquatable<Polynomial>
         return result ?? throw new InvalidOperationException("the zero polynomial has no monomial");
     }
 
-    private void AddTo(Dictionary<Monomial, Rational> target, Monomial shift, Rational factor)
+    private void AddTo(TermTable target, Monomial shift, Rational factor)
     {
-        var isScaled = factor != Rational.One;
         foreach (var (monomial, coefficient) in terms)
         {
-            Add(target, monomial * shift, isScaled ? coefficient * factor : coefficient);
+            target.Add(monomial * shift, coefficient * factor);
         }
     }
 }

@@ -5,8 +5,11 @@ namespace AsepProofs.Symbolic;
 /// <summary>An exact fraction in lowest terms.</summary>
 public readonly struct Rational : IRing<Rational>, IEquatable<Rational>, IComparable<Rational>
 {
-    // Zero stands for a denominator of 1, which makes the default value the number 0.
-    private readonly BigInteger denominator;
+    // Parts of at most 31 bits are always held in the two integers, where sums of two products fit a long. Longer ones are in
+    // large, and the first integer is then the sign. The default value is the number 0.
+    private readonly int top;
+    private readonly int bottomLessOne;
+    private readonly Large? large;
 
     /// <summary>The fraction <paramref name="numerator"/>/<paramref name="denominator"/>.</summary>
     /// <exception cref="InputException">The denominator is zero.</exception>
@@ -21,11 +24,7 @@ public readonly struct Rational : IRing<Rational>, IEquatable<Rational>, ICompar
         this = common.IsOne ? Reduced(numerator, denominator) : Reduced(numerator / common, denominator / common);
     }
 
-    private Rational(BigInteger numerator, BigInteger denominator, bool isInteger)
-    {
-        Numerator = numerator;
-        this.denominator = isInteger ? BigInteger.Zero : denominator;
-    }
+    private Rational(int top, int bottomLessOne, Large? large) => (this.top, this.bottomLessOne, this.large) = (top, bottomLessOne, large);
 
     /// <summary>The number 0.</summary>
     public static Rational Zero => default;
@@ -34,75 +33,45 @@ public readonly struct Rational : IRing<Rational>, IEquatable<Rational>, ICompar
     public static Rational One => 1;
 
     /// <summary>The numerator, which carries the sign.</summary>
-    public BigInteger Numerator { get; }
+    public BigInteger Numerator => large is null ? top : large.Numerator;
 
     /// <summary>The denominator, always positive.</summary>
-    public BigInteger Denominator => IsInteger ? BigInteger.One : denominator;
+    public BigInteger Denominator => large is null ? bottomLessOne + 1 : large.Denominator;
 
     /// <summary>Whether this is 0.</summary>
-    public bool IsZero => Numerator.IsZero;
+    public bool IsZero => top == 0;
 
     /// <summary>−1, 0 or 1.</summary>
-    public int Sign => Numerator.Sign;
+    public int Sign => Math.Sign(top);
 
-    internal bool IsInteger => denominator.IsZero;
+    internal bool IsInteger => large is null ? bottomLessOne == 0 : large.Denominator.IsOne;
 
     /// <summary>The bits of the longer of numerator and denominator.</summary>
-    internal long BitLength => Math.Max(Numerator.GetBitLength(), denominator.GetBitLength());
+    internal long BitLength => Math.Max(Numerator.GetBitLength(), IsInteger ? 0 : Denominator.GetBitLength());
 
     double IRing<Rational>.PivotWeight => IsZero ? 0 : 1;
 
-    /// <summary>An integer as a fraction.</summary>
-    public static implicit operator Rational(long value) => new(value, default, isInteger: true);
+    private long ShortBottom => bottomLessOne + 1L;
 
     /// <summary>An integer as a fraction.</summary>
-    public static implicit operator Rational(BigInteger value) => new(value, default, isInteger: true);
+    public static implicit operator Rational(long value) => value is >= -int.MaxValue and <= int.MaxValue ? new((int)value, 0, null) : Reduced(value, BigInteger.One);
+
+    /// <summary>An integer as a fraction.</summary>
+    public static implicit operator Rational(BigInteger value) => Reduced(value, BigInteger.One);
 
     /// <summary>The sum.</summary>
-    public static Rational operator +(Rational a, Rational b)
-    {
-        if (a.IsInteger && b.IsInteger)
-        {
-            return a.Numerator + b.Numerator;
-        }
-
-        if (a.IsInteger || b.IsInteger)
-        {
-            var (whole, fraction) = a.IsInteger ? (a, b) : (b, a);
-            return Reduced(whole.Numerator * fraction.denominator + fraction.Numerator, fraction.denominator);
-        }
-
-        // Only the common part of the denominators can cancel, which keeps both gcds small.
-        var common = BigInteger.GreatestCommonDivisor(a.Denominator, b.Denominator);
-        if (common.IsOne)
-        {
-            return Reduced(a.Numerator * b.denominator + b.Numerator * a.denominator, a.denominator * b.denominator);
-        }
-
-        var left = a.Denominator / common;
-        var sum = a.Numerator * (b.Denominator / common) + b.Numerator * left;
-        var cancelled = BigInteger.GreatestCommonDivisor(sum, common);
-        return sum.IsZero ? Zero : Reduced(sum / cancelled, left * (b.Denominator / cancelled));
-    }
+    public static Rational operator +(Rational a, Rational b) =>
+        a.large is null && b.large is null ? Short(a.top * b.ShortBottom + b.top * a.ShortBottom, a.ShortBottom * b.ShortBottom) : LongSum(a, b);
 
     /// <summary>The difference.</summary>
     public static Rational operator -(Rational a, Rational b) => a + -b;
 
     /// <summary>The negative.</summary>
-    public static Rational operator -(Rational a) => new(-a.Numerator, a.denominator, a.IsInteger);
+    public static Rational operator -(Rational a) => new(-a.top, a.bottomLessOne, a.large is null ? null : new(-a.large.Numerator, a.large.Denominator));
 
     /// <summary>The product.</summary>
-    public static Rational operator *(Rational a, Rational b)
-    {
-        if ((a.IsInteger && b.IsInteger) || a.IsZero || b.IsZero)
-        {
-            return a.Numerator * b.Numerator;
-        }
-
-        var first = Cancelled(a.Numerator, b.Denominator);
-        var second = Cancelled(b.Numerator, a.Denominator);
-        return Reduced(first.Above * second.Above, first.Below * second.Below);
-    }
+    public static Rational operator *(Rational a, Rational b) =>
+        a.large is null && b.large is null ? Short((long)a.top * b.top, a.ShortBottom * b.ShortBottom) : LongProduct(a, b);
 
     /// <summary>The quotient.</summary>
     /// <exception cref="InputException">The divisor is zero.</exception>
@@ -140,28 +109,32 @@ public readonly struct Rational : IRing<Rational>, IEquatable<Rational>, ICompar
 
     /// <inheritdoc/>
     public int CompareTo(Rational other) =>
-        denominator == other.denominator ? Numerator.CompareTo(other.Numerator) : (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
+        large is null && other.large is null ? (top * other.ShortBottom).CompareTo(other.top * ShortBottom)
+        : Denominator == other.Denominator ? Numerator.CompareTo(other.Numerator)
+        : (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
 
     /// <inheritdoc/>
-    public bool Equals(Rational other) => Numerator == other.Numerator && denominator == other.denominator;
+    public bool Equals(Rational other) => top == other.top && bottomLessOne == other.bottomLessOne && large == other.large;
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => obj is Rational other && Equals(other);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => HashCode.Combine(Numerator, denominator);
+    public override int GetHashCode() => large?.GetHashCode() ?? top + bottomLessOne * -1_640_531_535;
 
     /// <summary>The fraction as <c>-3/10</c>, or the integer alone.</summary>
     public override string ToString() => IsInteger
         ? Numerator.ToString(CultureInfo.InvariantCulture)
-        : string.Create(CultureInfo.InvariantCulture, $"{Numerator}/{denominator}");
+        : string.Create(CultureInfo.InvariantCulture, $"{Numerator}/{Denominator}");
 
     Rational IRing<Rational>.Constant(Rational value) => value;
 
     Rational IRing<Rational>.Inverse() => Inverse();
 
     internal Rational Inverse() =>
-        IsZero ? throw new PoleException() : Reduced(Denominator * Sign, BigInteger.Abs(Numerator));
+        IsZero ? throw new PoleException()
+        : large is null ? new(Sign * (bottomLessOne + 1), Math.Abs(top) - 1, null)
+        : Reduced(Denominator * Sign, BigInteger.Abs(Numerator));
 
     internal Rational Abs() => Sign < 0 ? -this : this;
 
@@ -184,6 +157,64 @@ public readonly struct Rational : IRing<Rational>, IEquatable<Rational>, ICompar
         return Reduced(BigInteger.Pow(Numerator, (int)exponent), BigInteger.Pow(Denominator, (int)exponent));
     }
 
+    /// <summary>A fraction with a positive denominator, which need not be in lowest terms.</summary>
+    private static Rational Short(long numerator, long denominator) => denominator == 1 ? numerator : ShortFraction(numerator, denominator);
+
+    private static Rational ShortFraction(long numerator, long denominator)
+    {
+        var (common, rest) = (denominator, Math.Abs(numerator));
+        while (rest != 0)
+        {
+            (common, rest) = (rest, common % rest);
+        }
+
+        (numerator, denominator) = (numerator / common, denominator / common);
+        return Math.Max(Math.Abs(numerator), denominator) <= int.MaxValue ? new((int)numerator, (int)denominator - 1, null) : Reduced(numerator, denominator);
+    }
+
+    private static Rational LongSum(Rational a, Rational b)
+    {
+        if (a.IsInteger && b.IsInteger)
+        {
+            return a.Numerator + b.Numerator;
+        }
+
+        if (a.IsInteger || b.IsInteger)
+        {
+            var (whole, fraction) = a.IsInteger ? (a, b) : (b, a);
+            return Reduced(whole.Numerator * fraction.Denominator + fraction.Numerator, fraction.Denominator);
+        }
+
+        // Only the common part of the denominators can cancel, which keeps both gcds small.
+        var common = BigInteger.GreatestCommonDivisor(a.Denominator, b.Denominator);
+        if (common.IsOne)
+        {
+            return Reduced(a.Numerator * b.Denominator + b.Numerator * a.Denominator, a.Denominator * b.Denominator);
+        }
+
+        var left = a.Denominator / common;
+        var sum = a.Numerator * (b.Denominator / common) + b.Numerator * left;
+        var cancelled = BigInteger.GreatestCommonDivisor(sum, common);
+        return sum.IsZero ? Zero : Reduced(sum / cancelled, left * (b.Denominator / cancelled));
+    }
+
+    private static Rational LongProduct(Rational a, Rational b)
+    {
+        if (a == One || b == One)
+        {
+            return a == One ? b : a;
+        }
+
+        if ((a.IsInteger && b.IsInteger) || a.IsZero || b.IsZero)
+        {
+            return a.Numerator * b.Numerator;
+        }
+
+        var first = Cancelled(a.Numerator, b.Denominator);
+        var second = Cancelled(b.Numerator, a.Denominator);
+        return Reduced(first.Above * second.Above, first.Below * second.Below);
+    }
+
     private static (BigInteger Above, BigInteger Below) Cancelled(BigInteger above, BigInteger below)
     {
         var common = below.IsOne ? below : BigInteger.GreatestCommonDivisor(above, below);
@@ -191,5 +222,9 @@ public readonly struct Rational : IRing<Rational>, IEquatable<Rational>, ICompar
     }
 
     private static Rational Reduced(BigInteger numerator, BigInteger denominator) =>
-        new(numerator, denominator, denominator.IsOne);
+        numerator >= -int.MaxValue && numerator <= int.MaxValue && denominator <= int.MaxValue
+            ? new((int)numerator, (int)denominator - 1, null)
+            : new(numerator.Sign, 0, new(numerator, denominator));
+
+    private sealed record Large(BigInteger Numerator, BigInteger Denominator);
 }

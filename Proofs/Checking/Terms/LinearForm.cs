@@ -120,7 +120,7 @@ internal readonly record struct LinearForm(Monomial Power)
     {
         var result = polynomial.Has(variable) ? polynomial.Substitute(variable, value) : polynomial;
         return IsInteger(variable) && Plain(variable) is var plain && result.Has(plain)
-            ? result.Evaluate(name => name == plain ? new LinearForm(value).ToPlain() : Polynomial.Variable(name), Polynomial.One)
+            ? result.Substitute(plain, new LinearForm(value).ToPlain())
             : result;
     }
 

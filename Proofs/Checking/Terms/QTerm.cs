@@ -139,7 +139,7 @@ internal sealed class QTerm
         var rest = !LinearForm.IsInteger(variable)
             ? new QTerm(rational, powers.Where(power => power.Key != variable).ToDictionary(), products, calls)
             : Collect(rational, powers.Select(power => (power.Key, !power.Value.Has(variable) ? power.Value
-                : power.Value.Evaluate(name => name == variable ? new LinearForm(value).ToPolynomial() : Polynomial.Variable(name), Polynomial.One))), products, calls);
+                : power.Value.Substitute(variable, new LinearForm(value).ToPolynomial()))), products, calls);
         rest = rest.MapCalls(call => Of(call.Substitute(variable, value))).MapProducts(product => product.Argument.ExponentOf(variable) == 0 ? null : Of(product with { Argument = product.Argument.Substitute(variable, value) }));
         return powers.TryGetValue(variable, out var exponent) ? rest * Power(Factored.Of(1, value), exponent) : rest;
     }
