@@ -1,6 +1,7 @@
 using AsepProofs.Proofs.Checking;
 using AsepProofs.Proofs.Checking.Chains;
 using AsepProofs.Proofs.Checking.Ladders;
+using AsepProofs.Proofs.Checking.Rows;
 using AsepProofs.Proofs.Checking.Rules;
 using AsepProofs.Proofs.Checking.Sequences;
 using AsepProofs.Symbolic.Formulas;
@@ -116,7 +117,7 @@ internal sealed class UnsoundStepTests
     [TestCase("sum(k, 0, 0, coeff(y, 0, k, tensor(i, 1, L, [[1]]) + tensor(i, 1, L, [[1/y]]))*s^k) = sum(k, 0, 0, coeff(y, 0, k, tensor(i, 1, L, [[1]]))*s^k)", "'L in -3..-1'")]
     public void A_chain_of_negative_length_has_no_sites(string holds, string range = "'L in -3..inf'") => Assert.That(Search(Of(holds, $"where = [{range}]")), Is.Null);
 
-    /// <summary>Each is 0, so 1/x times a theorem that says so would be 1 = 0.</summary>
+    /// <summary>Each is 0, so its inverse times a theorem that says so would give 1 = 0.</summary>
     [TestCase("1 + I^2")]
     [TestCase("1 + exp(I*pi)")]
     [TestCase("exp(a/2)^2 - exp(a)")]
@@ -130,6 +131,18 @@ internal sealed class UnsoundStepTests
     [TestCase("2 - (1 + I^2)/(1 + I^2)")]
     [TestCase("sqrt(-c*(1 + I^2))")]
     public void A_divisor_that_is_0_at_the_true_value_of_a_constant_or_a_power_is_not_defined(string divisor) => Assert.That(IsDefined($"1/({divisor})"), Is.False);
+
+    [TestCase("limit(t, 0, t/(t + b^n*b^(-n)*b - q^2))")]
+    [TestCase("limit(t, 0, t/(t + f(0) - f(1)))")]
+    public void A_limit_that_is_0_for_generic_values_is_no_divisor(string divisor) => Assert.That(IsDefined($"1/{divisor}"), Is.False);
+
+    [Test]
+    public void A_twist_does_not_damp_a_row_if_another_power_may_undo_it()
+    {
+        const string Trace = "laddertrace(band(n, 0, z^n*z^(I^2*n))*tensor(i, 1, L, [[1, S], [0, 1]]))";
+        var goal = Of($"{Trace} = {Trace}", Ladder, "where = ['L in 1..inf']");
+        Assert.That(new Intertwining(Formula.Of(1), Formula.Of(1), Reversed: false).IsRefusedFor(goal), Is.True);
+    }
 
     [TestCase("1 + I*a")]
     [TestCase("1 - exp(-a)")]
@@ -157,7 +170,7 @@ internal sealed class UnsoundStepTests
 
     private static bool IsDefined(string formula)
     {
-        var (equation, setting) = Of($"{formula} = n", Natural);
+        var (equation, setting) = Of($"{formula} = n", Natural, "free = ['f']");
         return !IsRefused(() => new Regularity(Of("n = 0", Natural), Budget).Require(equation.Left, setting));
     }
 }

@@ -179,10 +179,15 @@ internal sealed class Regularity(Sequent goal, StepBudget budget)
         Unless(Reads(element, inner), $"{x.Abridged()} is not known to have an inverse");
     }
 
-    /// <summary>What is not 0 for some functions and parameters is not 0 for generic ones.</summary>
+    /// <summary>What is not 0 for some functions and parameters is not 0 for generic ones, unless a limit makes it jump.</summary>
     private static IEnumerable<Formula> Specialisations(Formula x, Setting setting)
     {
         yield return x;
+        if (setting.Open(x, []).Nodes().Any(Assumption.IsLimit))
+        {
+            yield break;
+        }
+
         var constant = x.Rewrite(node => node is FreeCall call ? new Symbol($"({call.Name})") : node);
         var bases = constant.Nodes().Select(node => node is Call("qp", [_, _, Symbol p]) ? p : node is Binary(Operation.Power, Symbol b, not Number) ? b : null)
             .OfType<Symbol>().Select(symbol => symbol.Name).Except(setting.Integers).Except([LinearForm.Q]).ToList();
