@@ -91,7 +91,7 @@ internal sealed class ForgedStepTests
     {
         const string Jumps = "sum(k,0,inf,z*q^k/((z + q^k)*(z + q^(k+1)))) = 1/((1 + z)*(1 - q))";
         var (theorem, n) = (Proved(Jumps), new Symbol(N.Variables.Single()));
-        ProofStep At(Formula z) => new ProofStep.Citation(theorem, new Dictionary<string, Formula> { ["z"] = z }, QTerm.One);
+        ProofStep At(Formula z) => new ProofStep.Citation(theorem, new Dictionary<string, Formula> { ["z"] = z, ["q"] = new Symbol("q") }, QTerm.One);
         Accepts(Jumps, At(new Symbol("z")));
         Refuses(Finite, At(Formula.Of(0)), At(n), At(Formula.Of(1) - new Symbol("q").Pow(n)));
     }
