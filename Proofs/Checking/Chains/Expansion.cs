@@ -59,7 +59,7 @@ internal sealed class Expansion(FractionDomain scalars, string x, Fraction point
     private int Order(IEnumerable<Words> weights) => weights.SelectMany(weight => weight.Terms.Values).Select(c => Parts(c).Sum(part => part.Exponent * part.Series.Valuation)).DefaultIfEmpty(0).Min();
 
     /// <summary>The factors that hold the variable, each as a series.</summary>
-    private IEnumerable<(Series<Fraction> Series, int Exponent)> Parts(Fraction c)
+    private List<(Series<Fraction> Series, int Exponent)> Parts(Fraction c)
     {
         Unless(c.Value.Variables.All(name => name == x || (!scalars.Has(name, x) && !scalars.Has(name, $"(sqrt({x}))"))), "a limit is taken of something that is not rational");
         Unless(x != LinearForm.Q || !scalars.HasInteger(c), "a limit in q is taken of a power of q with a variable exponent");

@@ -79,7 +79,7 @@ internal sealed class SizedMatrices(Setting setting, int ladder = 0)
     private SizedMatrix Single(Formula op, Formula rows, Formula columns) => new([[op]], [(setting.Scope.Linear(rows), setting.Scope.Linear(columns))]);
 
     /// <summary>|i⟩⟨j|, if both states are inside the matrix.</summary>
-    private Formula Unit(Formula i, Formula j, Formula rows, Formula columns)
+    private Binder Unit(Formula i, Formula j, Formula rows, Formula columns)
     {
         var n = Rewriting.Unused("n", i, j, rows, columns);
         return Row.Band(ladder, n.Name, i - j, new Call(AddendReader.Where, [rows - One - i, columns - One - j, new Call("kdelta", [n, j])]));
