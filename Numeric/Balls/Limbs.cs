@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace AsepProofs.Numeric.Balls;
 
@@ -171,7 +172,9 @@ internal static class Limbs
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong MultiplyAdd(ulong a, ulong b, ulong c, ref ulong carry)
     {
-        var high = Math.BigMul(a, b, out var low);
+        // Math.BigMul hands over its low half through memory, which costs more than a second product.
+        var high = Bmi2.X64.IsSupported ? Bmi2.X64.MultiplyNoFlags(a, b) : Math.BigMul(a, b, out _);
+        var low = a * b;
         var partial = low + c;
         var sum = partial + carry;
         carry = high + (partial < c ? 1UL : 0) + (sum < partial ? 1UL : 0);

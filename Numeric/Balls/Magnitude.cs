@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using AsepProofs.Numeric.Kernels;
 using AsepProofs.Symbolic;
 
@@ -20,6 +21,7 @@ internal readonly struct Magnitude
     private readonly double fraction;
 
     /// <summary>Exactly value·2^exponent, for a value that is 0 or a positive normal double.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Magnitude(double value, long exponent = 0)
     {
         if (value != 0)
@@ -54,12 +56,14 @@ internal readonly struct Magnitude
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Magnitude operator +(Magnitude a, Magnitude b) =>
         a.IsZero ? b
         : b.IsZero ? a
         : a.Exponent >= b.Exponent ? new((a.fraction + b.Relative(a.Exponent)) * Up, a.Exponent)
         : new((b.fraction + a.Relative(b.Exponent)) * Up, b.Exponent);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Magnitude operator *(Magnitude a, Magnitude b) => new(a.fraction * b.fraction * Up, a.Exponent + b.Exponent);
 
     /// <summary>An upper bound, if the divisor is a positive lower bound.</summary>

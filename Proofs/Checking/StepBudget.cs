@@ -9,6 +9,11 @@ internal sealed class StepBudget(long steps, StepBudget? whole = null)
 
     public bool IsSpent => Spent > steps || whole?.IsSpent == true;
 
+    /// <summary>The budget of the whole proof.</summary>
+    public StepBudget Root => whole?.Root ?? this;
+
+    public bool Affords(long count) => count <= steps - Spent && whole?.Affords(count) != false;
+
     /// <summary>A part of this budget. What it spends is spent here too.</summary>
     public StepBudget Share(long most) => new(most, this);
 

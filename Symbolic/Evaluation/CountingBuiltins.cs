@@ -31,9 +31,30 @@ internal sealed class CountingBuiltins : IBuiltins
             return arithmetic.ToScalar(reciprocal).IsZero ? new Value<T>.Pole(arguments.Call.Abridged()) : arithmetic.Invert(reciprocal);
         }
 
-        return a is Value<T>.Exact && n <= MostExactFactors
-            ? Enumerable.Range(0, n).Aggregate(Arithmetic<T>.One, (product, k) => arithmetic.Multiply(product, arithmetic.Add(a, new Value<T>.Exact(k))))
+        return a is Value<T>.Exact exact && n <= MostExactFactors
+            ? ExactRising(arguments, exact, n)
             : arguments.Domain.Rising(arithmetic.ToScalar(a), n);
+    }
+
+    /// <summary>While the product is sure to stay a fraction, it is formed directly, at the price that <see cref="Arithmetic{T}"/> would ask.</summary>
+    private static Value<T> ExactRising<T>(Arguments<T> arguments, Value<T>.Exact a, int n) where T : IRing<T>
+    {
+        var (arithmetic, domain) = (arguments.Arithmetic, arguments.Domain);
+        var (k, fraction) = (0, Rational.One);
+        for (; k < n && fraction.BitLength + 2 * a.Number.BitLength + 16 <= Math.Min(domain.ExactBits, Limits.PowerBits); k++)
+        {
+            var factor = a.Number + k;
+            domain.Work?.Spend(Costs.OfFractions(a.Number, k) + Costs.OfFractions(fraction, factor));
+            fraction *= factor;
+        }
+
+        Value<T> product = new Value<T>.Exact(fraction);
+        for (; k < n; k++)
+        {
+            product = arithmetic.Multiply(product, arithmetic.Add(a, new Value<T>.Exact(k)));
+        }
+
+        return product;
     }
 
     private static Value<T> Binomial<T>(Arguments<T> arguments) where T : IRing<T>

@@ -47,7 +47,9 @@ public readonly struct Rational : IRing<Rational>, IEquatable<Rational>, ICompar
     internal bool IsInteger => large is null ? bottomLessOne == 0 : large.Denominator.IsOne;
 
     /// <summary>The bits of the longer of numerator and denominator.</summary>
-    internal long BitLength => Math.Max(Numerator.GetBitLength(), IsInteger ? 0 : Denominator.GetBitLength());
+    internal long BitLength => large is null
+        ? 32 - BitOperations.LeadingZeroCount((uint)(top ^ top >> 31 | (bottomLessOne == 0 ? 0 : bottomLessOne + 1)))
+        : Math.Max(Numerator.GetBitLength(), IsInteger ? 0 : Denominator.GetBitLength());
 
     double IRing<Rational>.PivotWeight => IsZero ? 0 : 1;
 

@@ -13,6 +13,11 @@ internal static partial class RationalText
             throw new InputException($"a number is longer than {Limits.FormulaCharacters} characters, which is the limit");
         }
 
+        if (text is [.., >= '0' and <= '9'] && long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var whole))
+        {
+            return whole;
+        }
+
         var parts = text.Replace('−', '-').Split('/', 2, StringSplitOptions.TrimEntries);
         var value = ParseDecimal(parts[0], text);
         var divisor = parts.Length == 2 ? ParseDecimal(parts[1], text) : 1;

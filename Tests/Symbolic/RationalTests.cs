@@ -36,6 +36,7 @@ internal sealed class RationalTests
     {
         var (common, expected) = (BigInteger.GreatestCommonDivisor(top, bottom), new Rational(top, bottom));
         Assert.That((actual.Numerator, actual.Denominator, actual.Sign, actual.IsInteger), Is.EqualTo((top / common, bottom / common, top.Sign, bottom == common)));
+        Assert.That(actual.BitLength, Is.EqualTo(Math.Max(actual.Numerator.GetBitLength(), actual.IsInteger ? 0 : actual.Denominator.GetBitLength())));
         Assert.That((actual == expected, actual.GetHashCode()), Is.EqualTo((true, expected.GetHashCode())));
     }
 }

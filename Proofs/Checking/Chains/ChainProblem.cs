@@ -105,9 +105,9 @@ internal sealed class ChainProblem
             : Kinds.IsNumber(call, setting) && !call.Children.Any(index => index is Number) ? [call.Name] : ClosedNumbers(body, setting)).Distinct(),
     ];
 
-    /// <summary>Requires that a trace over ladders is a formal series.</summary>
-    public static void RequireFormal(Formula trace, Setting setting, StepBudget budget) =>
-        Read(new(new(setting.Open(trace, ClosedNumbers(trace, setting)), Relation.Equal, Formula.Of(0)), setting), [], [], budget);
+    /// <summary>Requires that a trace over ladders is a formal series, and gives its <see cref="Formal"/> variable.</summary>
+    public static string? RequireFormal(Formula trace, Setting setting, StepBudget budget) =>
+        Read(new(new(setting.Open(trace, ClosedNumbers(trace, setting)), Relation.Equal, Formula.Of(0)), setting), [], [], budget).Formal;
 
     /// <summary>The automaton times 1 on the words in which each free site variable stands once, and that meet the conditions.</summary>
     public Automaton Restricted(Automaton automaton, bool alsoLength = true)

@@ -19,6 +19,10 @@ namespace AsepProofs.Proofs.Checking.Rules;
 /// </summary>
 internal sealed class Regularity(Sequent goal, StepBudget budget)
 {
+    private static readonly RepeatedCheck<bool> Readable = new(IsReadable);
+    private static readonly RepeatedCheck<string?> FormalTrace = new(ChainProblem.RequireFormal);
+    private static readonly RepeatedCheck<Formula> Diagonal = new(Triangularity.Diagonal);
+
     private readonly HashSet<(Formula, Setting)> passed = [];
 
     /// <summary>The parts of the goal that are outside every binder. They are defined.</summary>
@@ -93,7 +97,7 @@ internal sealed class Regularity(Sequent goal, StepBudget budget)
                 new RowSums(new(new(formula, Relation.Equal, Formula.Of(0)), setting), budget).Require(new RowReader(setting).Read(formula));
                 break;
             case Call("laddertrace" or "element", _):
-                ChainProblem.RequireFormal(formula, setting, budget);
+                FormalTrace.Run(formula, setting, budget);
                 Require(formula.Children[0], setting);
                 break;
             default:
@@ -170,8 +174,8 @@ internal sealed class Regularity(Sequent goal, StepBudget budget)
         var open = setting.Open(x, []);
         if (ChainReader.HasChain(open))
         {
-            Require(Triangularity.Diagonal(open, setting, budget), setting);
-            RequireInverse(Triangularity.Diagonal(open, setting, budget), setting);
+            Require(Diagonal.Run(open, setting, budget), setting);
+            RequireInverse(Diagonal.Run(open, setting, budget), setting);
             return;
         }
 
@@ -194,8 +198,10 @@ internal sealed class Regularity(Sequent goal, StepBudget budget)
         yield return constant.Substitute(bases.Index().ToDictionary(name => name.Item, name => new Symbol(LinearForm.Q).Pow(Formula.Of(name.Index + 2))));
     }
 
+    private bool Reads(Formula formula, Setting setting) => Readable.Run(formula, setting, budget);
+
     /// <summary>The reader of sums accepts only what has no pole, and the checker's test of convergence does the rest.</summary>
-    private bool Reads(Formula formula, Setting setting)
+    private static bool IsReadable(Formula formula, Setting setting, StepBudget budget)
     {
         try
         {
