@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using AsepProofs.Identities.Checks;
 using AsepProofs.Identities.Claims;
 using AsepProofs.Identities.Problems;
@@ -57,7 +58,7 @@ internal sealed class ClaimRun
     /// <summary>Refutes its mutants and its printed form, after the tests.</summary>
     public void Control() => _ = controls.Value;
 
-    private Lazy<T> Stage<T>(Func<T> work) => new(() =>
+    private Lazy<T> Stage<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicParameterlessConstructor)] T>(Func<T> work) => new(() =>
     {
         claim.RequireMeaning();
         try
