@@ -25,7 +25,7 @@ internal sealed class NumberSearch(Prover prover, Sequent goal)
 
     private static readonly Symbol Q = new(LinearForm.Q);
 
-    private bool isRead;
+    private bool isRead, isFalse;
 
     public IEnumerable<Func<Proof?>> Attempts(AlgebraSearch algebra)
     {
@@ -42,6 +42,11 @@ internal sealed class NumberSearch(Prover prover, Sequent goal)
         }
 
         yield return () => BySums(signsThroughI: goal.Equation.Nodes().Any(node => node is Call("I", _)) && goal.Equation.Nodes().Any(node => node is Binary(Operation.Power, Negation, not Number)));
+        if (isFalse)
+        {
+            yield break;
+        }
+
         foreach (var attempt in new GeneratingFunctions(prover, goal).Attempts())
         {
             yield return attempt;
@@ -76,6 +81,12 @@ internal sealed class NumberSearch(Prover prover, Sequent goal)
         var cases = Checking.Rules.BySums.Cases(goal, prover.Budget, signsThroughI);
         var patience = cases.Any(one => one.Goal.Nests.Any(nest => nest.IndexCount > 3)) && prover.Advice.Lemmas.Count == 0 ? ManyIndexPatience : Patience;
         isRead = true;
+        if (prover.IsInSubgoal && cases.Any(one => one.StandIns.IsEmpty && Sampler.Refutes(one.Goal.Simplify(), prover.Budget)))
+        {
+            isFalse = true;
+            return null;
+        }
+
         var trees = prover.Within(SumSteps, () => cases
             .Select(one => new ProofSearch(prover.Budget) { Patience = patience, Lemmas = [.. prover.Advice.Lemmas.Select(Citable.Of)], Library = prover.Library }.Prove(one.Goal)).TakeWhile(tree => tree is not null).OfType<ProofTree>().ToList());
         if (cases.Count == 0 || trees.Count < cases.Count)

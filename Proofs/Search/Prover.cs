@@ -33,6 +33,9 @@ internal sealed class Prover(Advice advice, long steps = Prover.DefaultSteps)
     /// <summary>Whether the built-in classical theorems may be cited. They are themselves proved with fewer of them.</summary>
     public Func<IEnumerable<Citable>> Library { get; init; } = () => Classics.All;
 
+    /// <summary>Whether the goal in hand is one that a step has left. The search has guessed the step, so that goal may be false.</summary>
+    public bool IsInSubgoal => depth > 1;
+
     /// <summary>What stopped the last attempt that got anywhere.</summary>
     public string? Obstacle { get; private set; }
 
@@ -171,14 +174,18 @@ internal sealed class Prover(Advice advice, long steps = Prover.DefaultSteps)
         var (algebra, sums) = (new AlgebraSearch(this, goal), new NumberSearch(this, goal));
         var (local, calculation) = (new LocalSearch(this), new Calculation(this, goal));
         IEnumerable<Func<Proof?>> special = ChainReader.HasChain(open) ? new ChainStrategies(this, goal).Attempts(algebra)
-            : Kinds.IsNumber(goal.Difference, setting) ? OnSequences(goal).Prepend(calculation.PutIn).Prepend(calculation.TermByTerm).Concat(sums.Attempts(algebra))
+            : Kinds.IsNumber(goal.Difference, setting) ? OnNumbers(goal, calculation).Concat(sums.Attempts(algebra))
             : setting.Operators is not null && !goal.HasNoOperators ? algebra.OnOperators()
             : [calculation.PutIn, () => local.Exchanges(goal), () => local.WithFewerFactors(goal), algebra.OnLadders, () => OnEntries(goal)];
         return ChainReader.HasChain(open) ? special : new FunctionSearch(this, goal).Attempts().Concat(special).Prepend(() => ByNormalForm(goal));
     }
 
-    private IEnumerable<Func<Proof?>> OnSequences(Sequent goal) => !SequenceSearch.HasSequences(goal) ? []
-        : new SequenceSearch(this, goal).Attempts().Take(advice.Lemmas.Count == 0 ? 2 : 3);
+    /// <summary>The series in a matrix element run over paths, which seldom agree one by one.</summary>
+    private IEnumerable<Func<Proof?>> OnNumbers(Sequent goal, Calculation calculation)
+    {
+        var others = (SequenceSearch.HasSequences(goal) ? new SequenceSearch(this, goal).Attempts().Take(advice.Lemmas.Count == 0 ? 2 : 3) : []).Prepend(calculation.PutIn);
+        return goal.Equation.Nodes().Any(node => node is Call(AddendReader.Where, _)) ? others.Append(calculation.TermByTerm) : others.Prepend(calculation.TermByTerm);
+    }
 
     private Proof? ByNormalForm(Sequent goal)
     {

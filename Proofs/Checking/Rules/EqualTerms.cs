@@ -50,7 +50,8 @@ internal sealed record EqualTerms : Rule
     private static (Symbol Index, Setting Setting) Index(Sequent goal)
     {
         var setting = goal.Setting;
-        var k = Rewriting.Unused("k", [goal.Difference, .. setting.Integers.Concat(setting.Conditions.SelectMany(condition => condition.FreeNames())).Select(name => new Symbol(name))]);
+        var taken = goal.Equation.FreeNames().Concat(setting.Integers).Concat(setting.Conditions.SelectMany(condition => condition.FreeNames())).Append(LinearForm.Q);
+        var k = Rewriting.Unused(SeriesOf(goal.Equation.Left)?.Variable ?? "k", [.. taken.Select(name => new Symbol(name))]);
         return (k, (setting with { Integers = [.. setting.Integers, k.Name], Operators = null, Ladders = [], Hypothesis = null }).Where(k));
     }
 

@@ -37,10 +37,13 @@ internal sealed class ChainStrategies(Prover prover, Sequent goal)
             yield return attempt;
         }
 
-        yield return new RowSearch(prover, goal).Prove;
-        if (!HasLimit(goal) || prover.Advice.Lemmas.Any(lemma => HasLimit(lemma.Theorem.Statement)))
+        // An intertwiner comes from a hint or from a lemma about one site.
+        var lemmas = prover.Advice.Lemmas.Select(lemma => lemma.Theorem.Statement).ToList();
+        var isLikelyConsequence = prover.Advice.Hints.Count == 0 && lemmas.TrueForAll(lemma => ChainReader.HasChain(goal.Setting.Open(lemma.Difference, [])));
+        Func<Proof?>[] ways = [new RowSearch(prover, goal).Prove, () => !HasLimit(goal) || lemmas.Exists(HasLimit) ? algebra.Consequence() : null];
+        foreach (var attempt in isLikelyConsequence ? Enumerable.Reverse(ways) : ways)
         {
-            yield return algebra.Consequence;
+            yield return attempt;
         }
 
         yield return new ChainSearch(prover, goal).Prove;

@@ -147,7 +147,7 @@ internal sealed class ProofSearch(StepBudget budget)
         var nests = new NestSearch(this, goal);
         if (goal.Nests.Any())
         {
-            return nests.Tidying() is { } step ? [() => Apply(goal, step)] : nests.Attempts();
+            return nests.Tidying() is { } step ? [() => Apply(goal, step)] : Citations.Of(goal, depth == 1 ? Lemmas.Where(lemma => lemma.At.Count > 0) : []).Concat(nests.Attempts());
         }
 
         var shortSums = goal.Sums.Select(sum => sum.Range!.Length).OfType<LinearForm>().SelectMany(length => TopValue(length, ShortSum, goal.Region));

@@ -13,6 +13,8 @@ internal sealed class Sampler
 {
     private const double Q = 0.13;
     private const double Tolerance = 1e-6;
+    private const double ClearGap = 1e-3;
+    private const int Trials = 4;
 
     private static readonly int[] Radii = [0, 30, 18, 11, 8, 5, 4, 3];
 
@@ -24,9 +26,9 @@ internal sealed class Sampler
     private Sampler(Dictionary<string, double> parameters, Dictionary<string, int> integers, StepBudget budget) => (this.parameters, this.integers, this.budget) = (parameters, integers, budget);
 
     /// <summary>Null if no such point is found.</summary>
-    public static Sampler? For(ProofGoal goal, StepBudget budget)
+    public static Sampler? For(ProofGoal goal, StepBudget budget, int seed = 1)
     {
-        var random = new SeededRandom(1);
+        var random = new SeededRandom((ulong)seed);
         var names = goal.Variables.Order(StringComparer.Ordinal).ToLookup(LinearForm.IsInteger);
         var integers = Enumerable.Range(0, 400).Select(draw => names[true].ToDictionary(name => name, _ => draw < 100 ? random.Next(2, 4) : random.Next(-4, 6)))
             .FirstOrDefault(point => goal.Region.Constraints.All(form => Value(form, point) >= 0));
@@ -36,13 +38,32 @@ internal sealed class Sampler
             .FirstOrDefault(sampler => limits.All(limit => Math.Abs(sampler.Value(QTerm.Of(limit), integers)) < 0.1));
     }
 
+    /// <summary>Whether a goal clearly fails at the first point that tells, so that a search for its proof would be wasted.</summary>
+    public static bool Refutes(ProofGoal goal, StepBudget budget) => Enumerable.Range(1, Trials).Select(seed => For(goal, budget, seed)).TakeWhile(sampler => sampler is not null)
+        .Select(sampler => goal.Addends.Select(sampler!.AllThatCount).ToList()).TakeWhile(sums => !sums.Contains(null))
+        .Select(sums => sums.SelectMany(values => values!).ToList()).Where(values => Cancel(values) is not null)
+        .Select(values => Math.Abs(values.Sum()) > ClearGap * values.Sum(Math.Abs)).FirstOrDefault();
+
     /// <summary>Whether some values add up to 0, and are not all 0.</summary>
     public static bool? Cancel(IReadOnlyList<double> values) => values.Sum(Math.Abs) is > 1e-250 and < 1e250 and var size ? Math.Abs(values.Sum()) < Tolerance * size : null;
 
     public static int Value(LinearForm form, Dictionary<string, int> point) => form.Power.Powers.Sum(power => power.Variable == LinearForm.Q ? power.Exponent : power.Exponent * point[power.Variable]);
 
     /// <summary>The terms of a sum near the origin, each with the values of all the integers.</summary>
-    public List<(Dictionary<string, int> Point, double Value)> Terms(Addend sum)
+    public List<(Dictionary<string, int> Point, double Value)> Terms(Addend sum) => AllTerms(sum).FindAll(term => double.IsFinite(term.Value));
+
+    /// <summary>The terms near the origin, or null if those further out may matter.</summary>
+    private List<double>? AllThatCount(Addend sum)
+    {
+        var (terms, radius) = (AllTerms(sum), Radii[sum.IndexCount]);
+        var points = Polyhedron.Of(sum.Constraints.Select(form => integers.Aggregate(form, (known, n) => known.Substitute(n.Key, n.Value))));
+        var edge = terms.Where(term => sum.Indices.Any(index => Math.Abs(term.Point[index]) == radius)).Sum(term => Math.Abs(term.Value));
+        return edge < Tolerance * terms.Sum(term => Math.Abs(term.Value)) || sum.Indices.Select(LinearForm.Of).All(index => points.Implies(radius - index) && points.Implies(radius + index))
+            ? terms.ConvertAll(term => term.Value)
+            : null;
+    }
+
+    private List<(Dictionary<string, int> Point, double Value)> AllTerms(Addend sum)
     {
         IEnumerable<Dictionary<string, int>> points = [integers];
         foreach (var (i, index) in sum.Indices.Index())
@@ -52,7 +73,7 @@ internal sealed class Sampler
                 .Where(point => known.All(form => Value(form, point) >= 0));
         }
 
-        var terms = points.Where(point => sum.Constraints.All(form => Value(form, point) >= 0)).Select(point => (point, Value: Value(sum.Term, point))).Where(term => double.IsFinite(term.Value)).ToList();
+        var terms = points.Where(point => sum.Constraints.All(form => Value(form, point) >= 0)).Select(point => (point, Value: Value(sum.Term, point))).ToList();
         budget.Spend(terms.Count * (2L + sum.Term.Products.Count) / 4);
         return terms;
     }
