@@ -110,7 +110,15 @@ internal sealed class UnsoundStepTests
     [TestCase("limit(x, 0, x/(x + (2^(1/2))^2 - 2)) = 0")]
     [TestCase("limit(x, 0, x/(x + exp(I^2*a)*exp(a) - 1)) = 0")]
     [TestCase("limit(x, 0, x/(x + a^(1/3)*a^(2/3) - a)) = 0")]
+    [TestCase("limit(x, 0, x/(x + sin(a)^2 + cos(a)^2 - 1)) = 0")]
+    [TestCase("limit(x, 0, x/(x + log(a*b) - log(a) - log(b))) = 0")]
+    [TestCase("limit(x, 0, x/(x + exp(log(a)) - a)) = 0")]
     public void A_divisor_in_a_limit_may_vanish_unseen(string holds) => Assert.That(Search(Of(holds)), Is.Null);
+
+    [TestCase("deriv(x, a, sin(x)/cos(x)) = 1/cos(a)^2")]
+    [TestCase("deriv(x, a, 1/log(x)) = -1/(a*log(a)^2)")]
+    [TestCase("deriv(x, a, 1/(1 + I*x)) = -I/(1 + I*a)^2")]
+    public void A_divisor_in_a_limit_may_hold_independent_functions(string holds) => Assert.That(Search(Of(holds)), Is.Not.Null);
 
     [TestCase("tensor(i, 1, L, [[x]]) = x^L*tensor(i, 1, L, [[1]])")]
     [TestCase("trace(tensor(i, 1, L, identity(2))) = 2^L")]

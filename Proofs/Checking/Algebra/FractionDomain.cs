@@ -123,7 +123,7 @@ internal sealed class FractionDomain(StepBudget budget, IReadOnlySet<string> roo
 
     /// <summary>Requires that the first coefficient of a divisor in a limit is not 0 by a relation among its atoms, as √2² − 2 is.</summary>
     public void RequireLeading(Fraction x) =>
-        Unless(!x.Value.Variables.Any(atoms.ContainsKey) || IsNotZero(x), "a divisor in a limit is not known to be generic");
+        Unless(x.Value.Variables.Where(atoms.ContainsKey).All(IsIndependent) || IsNotZero(x), "a divisor in a limit is not known to be generic");
 
     public bool AvoidsZero(Polynomial polynomial, Polyhedron region)
     {
@@ -158,6 +158,11 @@ internal sealed class FractionDomain(StepBudget budget, IReadOnlySet<string> roo
 
     private bool AreApart(Atom a, Atom b, Polyhedron region) => a.Arguments.Count != b.Arguments.Count
         || a.Arguments.Zip(b.Arguments).Any(pair => IsUnitOn(pair.First - pair.Second, region));
+
+    /// <summary>Exponentials of different monomials in the parameters, and logarithms of different parameters, obey no polynomial relation.</summary>
+    private bool IsIndependent(string atom) => atoms[atom].Arguments is [{ Value: { IsUnit: true } value }] && value.Coefficient == Rational.One
+        && value.Variables.Where(name => name != AddendReader.ImaginaryUnit).ToList() is [_, ..] names && names.TrueForAll(name => name == LinearForm.Q || IsParameter(name))
+        && (atom.StartsWith("(exp(", StringComparison.Ordinal) || (atom.StartsWith("(log(", StringComparison.Ordinal) && value.Monomial.Powers is [(_, 1)]));
 
     private bool IsNotZero(string variable) => atoms.GetValueOrDefault(variable)?.Freedom != Freedom.Unknown;
 
