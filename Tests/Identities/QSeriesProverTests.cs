@@ -1,4 +1,5 @@
 using AsepProofs.Identities;
+using AsepProofs.Proofs.Search.Sums;
 
 namespace AsepProofs.Tests;
 
@@ -49,6 +50,40 @@ internal sealed class QSeriesProverTests
     [TestCase("sum(k,0,inf,(-x)^k*q^(k*(3*k+1)/2)*(1-x*q^(2*k+1))/(qp(q,k)*qp(x*q^(k+1)))) = 1")]
     [TestCase("phi([a^2,b^2],[a*b*sqrt(q),-a*b*sqrt(q)],-q) = qp(a^2*q,inf,q^2)*qp(b^2*q,inf,q^2)/(qp(q,inf,q^2)*qp(a^2*b^2*q,inf,q^2))")]
     public void Series_satisfy_a_q_difference_equation(string holds, params string[] where) => Assert.That(Prove(holds, where)?.Method, Is.EqualTo("q-difference equation"));
+
+    [TestCase("1 + 2*sum(n,1,inf,(-1)^n*q^(n^2)) = qp(q)/qp(-q)")]
+    [TestCase("sum(n,0,inf,(-1)^n*(2*n+1)*q^(n*(n+1))) = qp(q^2,inf,q^2)^3")]
+    [TestCase("sum(n,0,inf,qp(-q,n,q^2)*q^(n^2+2*n)/qp(q^2,n,q^2)) = 1/qp([q^3,q^4,q^5],inf,q^8)")]
+    [TestCase("sum(n,0,inf,qp(-q,n,q^2)*q^(n^2)/qp(q^4,n,q^4)) = qp(-q,inf,q^2)*qp([q^3,q^3,q^6],inf,q^6)/qp(q^2,inf,q^2)")]
+    [TestCase("sum(n,0,inf,q^(2*n^2)/qp(q,2*n)) = qp([-q^3,-q^5,q^8],inf,q^8)/qp(q^2,inf,q^2)")]
+    public void Series_in_q_alone_follow_from_classical_theorems(string holds)
+    {
+        Assert.That(Prove(holds)?.Method, Is.EqualTo("cited theorems"));
+        Assert.That(Prove($"{holds} + q^1000"), Is.Null);
+    }
+
+    [Test]
+    public void Every_classical_theorem_is_proved() => Assert.That(Classics.All.Where(classic => classic.Theorem.Value is null).Select(classic => classic.Name), Is.Empty);
+
+    /// <summary>Written as a double sum, the left side does not converge absolutely.</summary>
+    [TestCase("phi([q^(-n),a*z,a/z],[0,0],q)", "qp(a*s)/qp([s*z,s/z])")]
+    [TestCase("phi([q^(-n),a*z,a/z],[a*b,0],q)", "phi([a*z,b*z],[a*b],s/z)/qp(s*z)")]
+    public void A_generating_function_is_compared_with_a_Cauchy_product(string polynomial, string product)
+    {
+        var proof = Prove($"sum(n,0,inf,{polynomial}/a^n*s^n/qp(q,n)) = {product}");
+        Assert.That(proof?.Method, Is.EqualTo("generating function"));
+        Assert.That(proof.SideConditions, Does.Contain("abs(s*z) < 1").And.Contain("abs(s/z) < 1"));
+        Assert.That(Prove($"sum(n,0,inf,({polynomial} + kdelta(n,40))/a^n*s^n/qp(q,n)) = {product}"), Is.Null);
+    }
+
+    [TestCase("sum(j,0,n,(-1)^(n-j)*q^binom(n-j,2)*qbinom(n,j)*sum(i,0,j,qbinom(j,i)*f(i))) = f(n)")]
+    [TestCase("f(z*q^n) = sum(k,0,n,(-z)^k*q^binom(k,2)*qbinom(n,k)*qderiv(x,z,k,q,f(x)))")]
+    public void Sums_of_a_free_function_are_compared_value_by_value(string holds)
+    {
+        string[] fields = ["free = ['f']", $"where = ['{Natural}']", "sizes = ['n in 0..3']"];
+        Assert.That(Claims.Verify(holds, fields).Outcome.Method, Is.EqualTo("rearrangement of sums"));
+        Assert.That(Claims.Verify($"{holds}*(1 + qbinom(n,1001))", fields).Outcome.Verdict, Is.EqualTo(Verdict.Exact));
+    }
 
     [Test]
     public void A_sum_equals_its_reverse_term_by_term() =>

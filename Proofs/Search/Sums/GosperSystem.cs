@@ -8,7 +8,10 @@ namespace AsepProofs.Proofs.Search.Sums;
 internal static class GosperSystem
 {
     /// <summary>Expressions that swell past this seldom shrink again, and another shift may do better.</summary>
-    private const long MostSteps = 1_200_000;
+    private const long MostSteps = 4_800_000;
+
+    /// <summary>Large polynomials take this many times less time for a step than the rest of the search.</summary>
+    private const int Discount = 4;
 
     /// <summary>The operator modulo a prime, or null if there is none.</summary>
     public static long[]? Image(IReadOnlyList<GosperEquation> equations, int count, StepBudget budget) =>
@@ -28,7 +31,7 @@ internal static class GosperSystem
         }
         finally
         {
-            budget.Spend(Math.Min(own.Spent, MostSteps));
+            budget.Spend(Math.Min(own.Spent, MostSteps) / Discount);
         }
     }
 
