@@ -10,7 +10,7 @@ namespace AsepProofs.Benchmarks;
 internal static partial class MaximaComparison
 {
     private const int Target = 5;
-    private const int PeerCalls = 10;
+    private const int PeerCalls = 20;
 
     /// <summary>Each term vanishes outside its range, so both programs find a homogeneous recurrence.</summary>
     private static readonly (string Term, string Last)[] Sums =
@@ -33,10 +33,10 @@ internal static partial class MaximaComparison
     public static bool Print()
     {
         Console.WriteLine("\n| Term | Ours, ms | Maxima, ms | Ratio | Peer's recurrence |\n| --- | --- | --- | --- | --- |");
+        Measurement.WarmUp(() => Array.ForEach(Sums, sum => Find(sum)));
         var rows = Sums.Zip(RunPeer(), (sum, peer) =>
         {
-            Recurrence Find() => Recurrence.Of($"sum(k, 0, {sum.Last}, {sum.Term})", "n");
-            var (ours, agrees) = (Measurement.SecondsPerCall(() => Find()), AreProportional(Find().Equation, peer.Coefficients));
+            var (ours, agrees) = (Measurement.SecondsPerCall(() => Find(sum)), AreProportional(Find(sum).Equation, peer.Coefficients));
             Console.WriteLine($"| `{sum.Term}` | {ours * 1e3:F1} | {peer.Seconds * 1e3:F1} | {peer.Seconds / ours:F1} | {(agrees ? "agrees" : "DIFFERS")} |");
             return (Ours: ours, Peer: peer.Seconds, Agrees: agrees);
         }).ToList();
@@ -45,6 +45,8 @@ internal static partial class MaximaComparison
         Console.WriteLine($"| All ten | {total * 1e3:F1} | {peerTotal * 1e3:F1} | {peerTotal / total:F1} | target {Target}{(peerTotal / total < Target ? ", missed" : "")} |");
         return rows.TrueForAll(row => row.Agrees);
     }
+
+    private static Recurrence Find((string Term, string Last) sum) => Recurrence.Of($"sum(k, 0, {sum.Last}, {sum.Term})", "n");
 
     /// <summary>The mean time of a call after the first, without loading the package, and the coefficients of f(n), f(n + 1), ….</summary>
     private static List<(double Seconds, string[] Coefficients)> RunPeer()

@@ -59,7 +59,10 @@ internal sealed record Measurement(double Seconds, double Megabytes, string Outp
         }
     }
 
-    /// <summary>The mean time in the last of some rounds, by which the runtime has optimised the code.</summary>
+    /// <summary>Calls until the runtime has optimised the code, which it does in the background and only after thirty calls.</summary>
+    public static void WarmUp(Action call) => SecondsPerCall(call, rounds: 12);
+
+    /// <summary>The mean time in the last of some rounds of at least half a second.</summary>
     public static double SecondsPerCall(Action call, int rounds = 3)
     {
         var (clock, calls) = (new Stopwatch(), 0);

@@ -65,6 +65,7 @@ internal static class PeerComparison
     {
         Console.WriteLine("\n| Formula | q | Ours, µs | mpmath, µs | Ratio | Target | Peer's answer |\n| --- | --- | --- | --- | --- | --- | --- |");
         var agreements = new List<bool>();
+        Measurement.WarmUp(() => Array.ForEach(Series, series => Calculator.Evaluate(series.Formula, new Dictionary<string, string> { ["q"] = "0.9" }, Digits)));
         foreach (var ((name, formula), q) in Series.SelectMany(_ => (string[])["0.3", "0.9", "0.99"], (series, q) => (series, q)))
         {
             var variables = new Dictionary<string, string> { ["q"] = q };

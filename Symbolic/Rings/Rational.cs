@@ -104,6 +104,11 @@ public readonly struct Rational : IRing<Rational>, IEquatable<Rational>, ICompar
     /// <summary>The nearest double, up to rounding in its last bit.</summary>
     public double ToDouble()
     {
+        if (large is null && IsInteger)
+        {
+            return top;
+        }
+
         var shift = (int)(Numerator.GetBitLength() - Denominator.GetBitLength()) - 64;
         var scaled = shift >= 0 ? Numerator / (Denominator << shift) : (Numerator << -shift) / Denominator;
         return Math.ScaleB((double)scaled, shift);
