@@ -59,7 +59,7 @@ internal sealed record Measurement(double Seconds, double Megabytes, string Outp
         }
     }
 
-    /// <summary>Calls until the runtime has optimised the code, which it does in the background and only after thirty calls.</summary>
+    /// <summary>Calls until the runtime has optimised the code, which it does in the background and only for methods that are called often.</summary>
     public static void WarmUp(Action call) => SecondsPerCall(call, rounds: 12);
 
     /// <summary>The mean time in the last of some rounds of at least half a second.</summary>
