@@ -10,6 +10,11 @@ internal sealed class CountingBuiltins : IBuiltins
     /// <summary>A product of up to so many fractions stays outside the ring, and so can serve as an exponent or a bound.</summary>
     private const int MostExactFactors = 64;
 
+    private const int TabledRows = 100;
+
+    /// <summary>The first rows of Pascal's triangle, which serve most tests at points.</summary>
+    private static readonly Lazy<Rational[][]> Pascal = new(() => PascalRows(TabledRows));
+
     public IEnumerable<Builtin<T>> Define<T>() where T : IRing<T> =>
     [
         new("factorial(n)", "n!, which may also be written so; 1/n! is 0 for a negative integer n", a => Rising(a, Arithmetic<T>.One, Count(a, "n"))),
@@ -18,6 +23,21 @@ internal sealed class CountingBuiltins : IBuiltins
         new("floor(x)", "The greatest integer that is at most the real number x", Floor),
         new("kdelta(m, n)", "The Kronecker delta of two integers: 1 if they are equal, and otherwise 0", Delta),
     ];
+
+    private static Rational[][] PascalRows(int count)
+    {
+        var rows = new Rational[count][];
+        for (var n = 0; n < count; n++)
+        {
+            rows[n] = new Rational[n + 1];
+            for (var k = 0; k <= n; k++)
+            {
+                rows[n][k] = k == 0 || k == n ? Rational.One : rows[n - 1][k - 1] + rows[n - 1][k];
+            }
+        }
+
+        return rows;
+    }
 
     private static int Count<T>(Arguments<T> arguments, string name) where T : IRing<T> => arguments.Integer(name, -MostFactors, MostFactors);
 
@@ -68,6 +88,11 @@ internal sealed class CountingBuiltins : IBuiltins
         if (k < 0)
         {
             return Arithmetic<T>.Zero;
+        }
+
+        if (n is Value<T>.Exact { Number: { IsInteger: true, Sign: >= 0 } row } && row < TabledRows)
+        {
+            return new Value<T>.Exact(Pascal.Value[(int)row.Numerator][k]);
         }
 
         var signed = arithmetic.Multiply(Rising(arguments, arithmetic.Negate(n), k), arithmetic.Invert(Rising(arguments, Arithmetic<T>.One, k)));

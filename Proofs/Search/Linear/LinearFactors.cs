@@ -20,6 +20,17 @@ internal static class LinearFactors
     private static (Rational, long)[] Small(int largest) =>
         [.. Enumerable.Range(1, 4).SelectMany(bottom => Enumerable.Range(-largest, 2 * largest + 1).Select(top => new Rational(top, bottom))).Distinct().Select(x => (x, ModularImage.Of(Factored.Of(x))))];
 
+    private static bool Vanishes(long[] coefficients, long root)
+    {
+        var value = 0L;
+        for (var i = coefficients.Length - 1; i >= 0; i--)
+        {
+            value = (value * root + coefficients[i]) % ModularImage.Prime;
+        }
+
+        return value == 0;
+    }
+
     /// <summary>A root of one variable is built up as a linear function of the others, one at a time, with those still to come at 0.</summary>
     private static Factored Split(Polynomial polynomial, StepBudget budget)
     {
@@ -30,15 +41,27 @@ internal static class LinearFactors
         for (var v = 0; v < variables.Count; v++)
         {
             // Earlier variables are left generic, so only factors that are free of them are found.
-            bool Vanishes(long root, int last) => terms.Sum(term => term.Exponents.Index().Aggregate(term.Coefficient, (product, power) =>
-                power.Item == 0 ? product : product * ModularImage.Pow(power.Index == v ? root : power.Index <= last ? generic[power.Index] : 0, power.Item) % ModularImage.Prime)) % ModularImage.Prime == 0;
+            long[] InOneVariable(int last)
+            {
+                var coefficients = new long[terms.Max(term => term.Exponents[v]) + 1];
+                foreach (var (coefficient, exponents) in terms)
+                {
+                    coefficients[exponents[v]] += exponents.Index().Aggregate(coefficient, (product, power) =>
+                        power.Item == 0 || power.Index == v ? product : product * ModularImage.Pow(power.Index <= last ? generic[power.Index] : 0, power.Item) % ModularImage.Prime);
+                }
+
+                return coefficients;
+            }
+
             budget.Spend(10L * terms.Count);
-            var roots = Constants.Where(c => Vanishes(c.Image, v)).Select(c => (Root: Polynomial.Of(c.Value), c.Image)).ToList();
+            var image = InOneVariable(v);
+            var roots = Constants.Where(c => Vanishes(image, c.Image)).Select(c => (Root: Polynomial.Of(c.Value), c.Image)).ToList();
             for (var w = v + 1; w < variables.Count && roots.Count <= MostCandidates; w++)
             {
                 budget.Spend(2L * roots.Count * terms.Count);
+                image = InOneVariable(w);
                 roots = [.. roots.SelectMany(_ => Slopes, (root, slope) => (root.Root, Slope: slope.Value, Image: (root.Image + slope.Image * generic[w]) % ModularImage.Prime))
-                    .Where(root => Vanishes(root.Image, w)).Select(root => (root.Root + Polynomial.Of(root.Slope, Monomial.Of(variables[w])), root.Image))];
+                    .Where(root => Vanishes(image, root.Image)).Select(root => (root.Root + Polynomial.Of(root.Slope, Monomial.Of(variables[w])), root.Image))];
             }
 
             foreach (var divisor in roots.Take(MostCandidates).Select(root => Polynomial.Variable(variables[v]) - root.Root).Where(divisor => divisor.Terms.Count > 1))
