@@ -103,6 +103,7 @@ internal sealed class SymbolicDomain(IReadOnlySet<string> integers) : Domain<Rat
     public override int? TerminationIndex(RationalFunction a, RationalFunction q) =>
         q.Numerator.Terms.Count == 1 && Array.FindIndex(q.Powers(LongestProduct), power => (a * power - One).IsZero) is >= 0 and var n ? n : null;
 
+    /// <summary>A free function with the name of a built-in is marked, or its value would be the variable that stands for the built-in's.</summary>
     public override RationalFunction Free(string name, IReadOnlyList<RationalFunction> arguments) =>
-        Dependent($"{name}({string.Join(", ", arguments)})");
+        Dependent($"{name}{(Library.Standard.Signatures.ContainsKey(name) ? "°" : "")}({string.Join(", ", arguments)})");
 }

@@ -139,6 +139,30 @@ internal sealed class HiddenFalsehoodTests
             "given = [\"D*E - q*E*D = D + E\", \"W*(alpha*E - gamma*D) = W\", \"(beta*D - delta*E)*V = V\"]").Outcome.Verdict,
         Is.EqualTo(Verdict.Proved));
 
+    [TestCase("sqrt", "sqrt(x + 1) = (x + 1)^(1/2)")]
+    [TestCase("sqrt", "(sqrt(x)^2)^(1/2) = sqrt(x)")]
+    [TestCase("exp", "cos(x) + I*sin(x) = exp(I*x)")]
+    [TestCase("factorial", "sum(k, 0, inf, x^k/factorial(k)) = sum(k, 0, inf, x^k/k!)")]
+    public void A_free_function_is_not_the_built_in_of_its_name(string name, string holds) => AssertNotProved(holds, $"free = ['{name}']");
+
+    [Test]
+    public void A_theorem_about_a_built_in_says_nothing_of_a_free_function_of_its_name()
+    {
+        var results = Claims.VerifyFile($"""
+            {Natural}
+            [[claim]]
+            id = "lemma"
+            holds = "qbinom(n, 1) = qbinom(n, n - 1)"
+            [[claim]]
+            id = "goal"
+            free = ["qbinom"]
+            uses = ["lemma"]
+            hint = ["lemma: n = n"]
+            holds = "x + (n - 1)*qbinom(n, 1, q) = x + (n - 1)*qbinom(n, n - 1, q)"
+            """);
+        Assert.That(results.Select(result => result.Outcome.Verdict == Verdict.Proved), Is.EqualTo([true, false]));
+    }
+
     private static void AssertNotProved(string holds, string fields) =>
         Assert.That(Claims.Prove(ClaimReader.Read("test.toml", $"[[claim]]\nid = \"test\"\nholds = \"{holds}\"\n{fields}").Claims[0].Holds[0].Problems[0]), Is.Null);
 }

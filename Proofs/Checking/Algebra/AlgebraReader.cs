@@ -87,7 +87,7 @@ internal sealed class AlgebraReader
             Accumulations.Closed($"{binder.Name}({string.Join(", ", binder.Arguments.Select(argument => Text(argument, scope)))}; {Text(binder.Body, inner)})", k),
         Symbolic.Formulas.Number or Symbol or Negation or Binary when formula.Nodes().All(node => node is Symbolic.Formulas.Number or Symbol or Negation or Binary) && IsNumber(formula) => $"{Number(formula, scope)}",
         Symbol symbol => symbol.Name,
-        _ => $"{(formula as Call)?.Name ?? (formula as FreeCall)?.Name ?? (formula as Binary)?.Operation.ToString() ?? formula.GetType().Name}({string.Join(", ", formula.Children.Select(child => Text(child, scope)))})",
+        _ => $"{Head(formula)}({string.Join(", ", formula.Children.Select(child => Text(child, scope)))})",
     };
 
     /// <summary>A part of which nothing is known.</summary>
@@ -165,6 +165,14 @@ internal sealed class AlgebraReader
         Unless(isContinuous && !binder.Nodes().Skip(1).Any(part => MayBeSpecial(part) && part is not Binary && !IsPlainRange(part)), $"{binder.Abridged()} cannot be evaluated with symbols");
         return Assumption.IsLimit(binder) ? Named(Limit(binder, scope)) : binder;
     }
+
+    private static string Head(Formula formula) => formula switch
+    {
+        Call call => call.Name,
+        FreeCall call => FractionDomain.NameOfFree(call.Name),
+        Binary binary => $"{binary.Operation}",
+        _ => formula.GetType().Name,
+    };
 
     private static bool IsPlainRange(Formula node) => node is Binder { Name: "sum" or "prod" or "list" } or Call("qp" or "qbinom" or "kdelta" or "factorial" or "binom" or "rising", _) && !Summands.MayBeInfinite(node);
 

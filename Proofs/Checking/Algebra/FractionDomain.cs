@@ -60,7 +60,10 @@ internal sealed class FractionDomain(StepBudget budget, IReadOnlySet<string> roo
     public Fraction Apply(string name, Freedom freedom, Func<IReadOnlyList<Formula>, Formula> write, params IReadOnlyList<Fraction> arguments) =>
         MakeAtom($"{name}({string.Join(", ", arguments)})", new(freedom, arguments, others => Apply(name, freedom, write, others), write));
 
-    public override Fraction Free(string name, IReadOnlyList<Fraction> arguments) => Apply(name, Freedom.Free, written => new FreeCall(name, written), arguments);
+    /// <summary>A claim may give a free function the name of a built-in, so in the name of an atom it has a mark that no built-in has.</summary>
+    public static string NameOfFree(string name) => $"{name}°";
+
+    public override Fraction Free(string name, IReadOnlyList<Fraction> arguments) => Apply(NameOfFree(name), Freedom.Free, written => new FreeCall(name, written), arguments);
 
     /// <summary>exp(2h − 3ab) = exp(h)²/exp(ab)³, and exp(n·h) = exp(h)ⁿ.</summary>
     public override Fraction Elementary(string name, Fraction x) => (name, x.AsPolynomial) switch
