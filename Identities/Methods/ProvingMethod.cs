@@ -1,4 +1,5 @@
 using AsepProofs.Identities.Catalogue;
+using AsepProofs.Identities.Methods.LeftOut;
 using AsepProofs.Identities.Problems;
 using AsepProofs.Proofs.Checking;
 using AsepProofs.Proofs.Checking.Chains;
@@ -33,6 +34,12 @@ internal static class ProvingMethod
         if (goal.Setting.Scopes.Count == 0 || prover.Prove(goal) is not { } proof || !ReferenceEquals(proof.Theorem.Statement, goal))
         {
             return tested with { Obstacle = problem.Comparison.Relation == Relation.Equal ? prover.Obstacle : "the provers take only equations" };
+        }
+
+        var conditions = proof.Theorem.Assumptions.Select(assumption => assumption.Condition).OfType<Comparison>().ToList();
+        if (!CoveredPart.HasPoint(problem, conditions))
+        {
+            return tested with { Obstacle = $"the proof that was found assumes {string.Join(", ", conditions)}, which no point of the region was found to meet" };
         }
 
         var isOnChain = ChainReader.HasChain(goal.Setting.Open(goal.Difference, []));

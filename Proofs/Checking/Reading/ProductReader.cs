@@ -27,6 +27,9 @@ internal sealed class ProductReader(AddendReader reader, PowerReader powers, Ste
         var j = scope.NextIndex;
         var inner = scope.Inside(new[] { LinearForm.Of(j) - range.Low, range.High - LinearForm.Of(j) }.OfType<LinearForm>()).Bind(product.Variable, LinearForm.Of(j));
         var body = Body(product.Body, inner, j);
+
+        // The factor (x + qʲ)/(x + qʲ⁺¹) tends to 1 unless x = 0, where the product is defined and jumps.
+        Unless(range.Length is not null || !body.Denominators.Any(factor => MayTendToZero(factor, j)), "the poles of an infinite product may accumulate");
         var factors = body.Factors.SelectMany(factor => BinomialFactors.Split(factor.Key, [], budget) is var split
             ? split.Factors.Select(part => (Part: part.Key, Exponent: part.Value * factor.Value)).Append((Part: split.Unit.Expand(budget), Exponent: factor.Value))
             : []).Append((Part: body.Unit.Expand(budget), Exponent: 1));
@@ -48,6 +51,9 @@ internal sealed class ProductReader(AddendReader reader, PowerReader powers, Ste
         var slope = Factored.Of(1, Monomial.Of(LinearForm.Q, monomial.Monomial.ExponentOf(j)));
         return [new(term * powers.Whole(monomial.Substitute(j, range.Low.Power), n.ToPolynomial(), scope) * QTerm.Power(slope, QTerm.Pairs(n)))];
     }
+
+    private static bool MayTendToZero(Polynomial factor, string j) =>
+        factor.Has(j) && Factored.Of(factor.Where(monomial => monomial.ExponentOf(j) == 0)).Variables.Any(LinearForm.IsParameter);
 
     private Factored Body(Formula body, ReadingScope scope, string j)
     {

@@ -25,7 +25,7 @@ internal sealed record ChangeOfParameters(IReadOnlyDictionary<string, Formula> F
         var (reader, scope) = (new AddendReader(SquareRoots.None, budget), goal.Setting.Scope);
         Unless(names.Select(name => new Symbol(name)).All(x => reader.Rational(x.Substitute(Forward).Substitute(Backward) - x, scope).IsZero), "the change is not one to one");
         Unless(reader.StandIns.IsEmpty, "the change is not rational");
-        var changesNome = Backward.TryGetValue(LinearForm.Q, out var nome) && Summands.MayBeInfinite(goal.Difference);
+        var changesNome = Backward.TryGetValue(LinearForm.Q, out var nome) && Summands.MayBeInfinite(goal.Setting.Open(goal.Difference, []));
         return new(new Sequent(goal.Equation.Map(side => side.Substitute(Forward)), goal.Setting)) { Assumptions = changesNome ? [Assumption.BelowOne(nome!)] : [] };
     }
 
@@ -37,7 +37,8 @@ internal sealed record ChangeOfParameters(IReadOnlyDictionary<string, Formula> F
 
 /// <summary>
 /// Equals are put for equals. Each replacement leaves its own equation, for all values of the indices around it, and must be defined
-/// for generic parameters, so that continuity carries the goal to every point where its own sides are.
+/// for generic parameters, so that continuity carries the goal to every point where its own sides are. So must a divisor that is
+/// replaced, since its equation says nothing at a pole, where the quotient is still 0.
 /// </summary>
 /// <param name="Replacement">What to put for a node, given the setting in which it stands; null to go on to its children.</param>
 internal sealed record Congruence(Func<Formula, Setting, Formula?> Replacement) : Rule
@@ -46,30 +47,35 @@ internal sealed record Congruence(Func<Formula, Setting, Formula?> Replacement) 
     {
         var equations = new List<Sequent>();
         var done = new Dictionary<(Formula, Setting), Formula>();
-        Formula Replace(Formula node, Setting setting)
+        Formula Replace(Formula node, Setting setting, bool isInDivisor)
         {
-            if (done.TryGetValue((node, setting), out var known))
+            if ((done.GetValueOrDefault((node, setting)) ?? Replacement(node, setting)) is { } other)
             {
-                return known;
-            }
+                if (isInDivisor && Regularity.MayBeAtPole(node))
+                {
+                    new Regularity(goal, budget).Require(node, setting);
+                }
 
-            if (Replacement(node, setting) is { } other)
-            {
-                new Regularity(goal, budget).Require(other, setting);
-                equations.Add(new(new(node, Relation.Equal, other), setting));
-                return done[(node, setting)] = other;
+                if (done.TryAdd((node, setting), other))
+                {
+                    new Regularity(goal, budget).Require(other, setting);
+                    equations.Add(new(new(node, Relation.Equal, other), setting));
+                }
+
+                return other;
             }
 
             return node switch
             {
-                Binder { Name: "sum" or "prod" } binder when Regularity.Inside(binder, setting) is var (safe, inner) => safe.With([.. safe.Arguments, Replace(safe.Body, inner)]),
-                Negation or Binary { Operation: not Operation.Power } or Call("comm", _) => node.With([.. node.Children.Select(child => Replace(child, setting))]),
-                Binary power => Replace(power.Left, setting).Pow(power.Right),
+                Binder { Name: "sum" or "prod" } binder when Regularity.Inside(binder, setting) is var (safe, inner) => safe.With([.. safe.Arguments, Replace(safe.Body, inner, isInDivisor)]),
+                Binary(Operation.Divide, var a, var b) => node.With([Replace(a, setting, isInDivisor), Replace(b, setting, true)]),
+                Negation or Binary { Operation: not Operation.Power } or Call("comm", _) => node.With([.. node.Children.Select(child => Replace(child, setting, isInDivisor))]),
+                Binary power => Replace(power.Left, setting, isInDivisor || power.Right is not Number).Pow(power.Right),
                 _ => node,
             };
         }
 
-        var changed = goal.Map(side => Replace(side, goal.Setting));
+        var changed = goal.Map(side => Replace(side, goal.Setting, false));
         return new([changed, .. equations]);
     }
 }

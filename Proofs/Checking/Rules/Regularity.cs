@@ -40,6 +40,9 @@ internal sealed class Regularity(Sequent goal, StepBudget budget)
         return (safe, bounds.Aggregate(setting with { Integers = [.. setting.Integers, safe.Variable] }, (inner, bound) => inner.Where(bound)));
     }
 
+    /// <summary>Whether a divisor may have no value of its own although the quotient has one, as 1/(q;q)₋₁ is 0.</summary>
+    public static bool MayBeAtPole(Formula divisor) => divisor.Nodes().Any(node => node is Call("qp" or "factorial" or "rising", _));
+
     public void Require(Formula formula, Setting setting)
     {
         budget.Spend(5);
@@ -68,6 +71,10 @@ internal sealed class Regularity(Sequent goal, StepBudget budget)
             case Call("log", [var x]):
                 Require(x, setting);
                 RequireInverse(x, setting);
+                break;
+            case Call("qp", [var a, Call("inf", _), var p]):
+                Require(a, setting);
+                Unless(IsBelowOne(p, setting), $"{formula.Abridged()} is not known to converge");
                 break;
             case Call("qp", [_, var n and not Call("inf", _), _]) when !IsNatural(n, setting):
             case Call("factorial" or "rising", [.., var count]) when !IsNatural(count, setting):
@@ -111,12 +118,14 @@ internal sealed class Regularity(Sequent goal, StepBudget budget)
     {
         Binder => [formula],
 
-        // A divisor may be at a pole, which makes the quotient 0.
-        Binary(Operation.Divide, var a, var b) => [formula, Inverse(b), .. Outermost(a), .. b.Nodes().Any(node => node is Call("qp" or "factorial" or "rising", _)) ? [] : Outermost(b)],
+        Binary(Operation.Divide, var a, var b) => [formula, Inverse(b), .. Outermost(a), .. MayBeAtPole(b) ? [] : Outermost(b)],
         Binary(Operation.Power, var x, Negation { Operand: Number }) => [formula, Inverse(x)],
         Binary(Operation.Power, _, not Number) or Call(AddendReader.Where, _) => [formula],
         _ => formula.Children.SelectMany(Outermost).Append(formula),
     };
+
+    private static IEnumerable<Formula> InfiniteBases(Formula formula) =>
+        formula is Binder ? [] : formula is Call("qp", [_, Call("inf", _), var p]) ? [p] : formula.Children.SelectMany(InfiniteBases);
 
     private static Formula Inverse(Formula x) => Formula.Of(1) / x;
 
@@ -124,6 +133,10 @@ internal sealed class Regularity(Sequent goal, StepBudget budget)
         setting.Scope.TryPolynomial(n) is { } polynomial && LinearForm.From(polynomial) is { } form && setting.Scope.Region.Implies(form);
 
     private bool IsOutermost(Formula formula, Setting setting) => !formula.FreeNames().Intersect(setting.Integers.Except(goal.Setting.Integers)).Any();
+
+    /// <summary>A positive power of q, or the base of an infinite product of the goal.</summary>
+    private bool IsBelowOne(Formula p, Setting setting) => p is Symbol { Name: LinearForm.Q }
+        || (IsOutermost(p, setting) && InfiniteBases(goal.Difference).Contains(p)) || Reads(new Call("qp", [Formula.Of(-1), new Call("inf", []), p]), setting);
 
     private void RequireInverse(Formula x, Setting setting)
     {

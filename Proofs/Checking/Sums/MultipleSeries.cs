@@ -16,7 +16,17 @@ internal sealed class MultipleSeries(Addend sum, StepBudget budget)
     private readonly List<string> indices = [.. sum.Indices];
 
     /// <summary>Monomials whose absolute values must be below 1.</summary>
-    public IEnumerable<Factored> Ratios(Polyhedron region) => InChamber(sum.Over(region)).DistinctBy(ratio => (ratio.Coefficient, ratio.Monomial));
+    public IEnumerable<Factored> Ratios(Polyhedron region) => Ratios(Chambers(sum.Over(region)));
+
+    /// <summary>The parameters in the largest term of a denominator far out in a chamber, except those that a ratio divides by and so keeps from 0.</summary>
+    public IEnumerable<Factored> LimitsOfDenominators(Polyhedron region)
+    {
+        var chambers = Chambers(sum.Over(region));
+        var divisors = Ratios(chambers).SelectMany(ratio => ratio.Monomial.Powers).Where(power => power.Exponent < 0).Select(power => power.Variable);
+        return chambers.SelectMany(chamber => LargestInDenominators(chamber.Rays)).SelectMany(monomial => monomial.Powers)
+            .Where(power => power.Exponent > 0 && LinearForm.IsParameter(power.Variable)).Select(power => power.Variable)
+            .Except(divisors).Select(name => Factored.Of(1, Monomial.Of(name)));
+    }
 
     /// <summary>Whether it is shown to have finitely many terms at each point of a region.</summary>
     public bool IsFinite()
@@ -31,7 +41,14 @@ internal sealed class MultipleSeries(Addend sum, StepBudget budget)
 
     private int Along(LinearForm form, int[] ray) => indices.Select((index, i) => checked(form[index] * ray[i])).Sum();
 
-    private List<Factored> InChamber(Polyhedron points)
+    private IEnumerable<Factored> Ratios(List<Chamber> chambers) => chambers.SelectMany(chamber =>
+    {
+        var size = Size(chamber.Rays);
+        return chamber.Rays.Select(ray => RatioAlong(ray, chamber.Rays, size, chamber.Points)).OfType<Factored>();
+    }).DistinctBy(ratio => (ratio.Coefficient, ratio.Monomial));
+
+    /// <summary>Those that have infinitely many points.</summary>
+    private List<Chamber> Chambers(Polyhedron points)
     {
         budget.Spend(500);
         if (points.IsEmpty || sum.Term.IsZero)
@@ -43,14 +60,21 @@ internal sealed class MultipleSeries(Addend sum, StepBudget budget)
         var walls = indices.Select(LinearForm.Of).Concat(sum.Term.Products.Keys.Select(product => product.Exponent)).Concat(sum.Term.Rational.Factors.Keys.SelectMany(Differences));
         foreach (var wall in walls.Where(wall => !cone.Implies(SlopeOf(wall)) && !cone.Implies(-SlopeOf(wall))))
         {
-            return [.. InChamber(points.With(wall)), .. InChamber(points.With(-wall - 1))];
+            return [.. Chambers(points.With(wall)), .. Chambers(points.With(-wall - 1))];
         }
 
         var signs = indices.Select(LinearForm.Of).Select(index => cone.Implies(index) ? index : -index);
         var rays = Rays([.. cone.With(signs).Constraints]);
-        var size = rays.Count == 0 ? [] : Size(rays);
-        return [.. rays.Select(ray => RatioAlong(ray, rays, size, points)).OfType<Factored>()];
+        return rays.Count == 0 ? [] : [new(points, rays)];
     }
+
+    private Monomial Largest(Polynomial factor, List<int[]> rays) => factor.Terms.Keys.MinBy(monomial => rays.Sum(ray => Along(LinearForm.ExponentIn(monomial), ray)))!;
+
+    private bool Grows(QProduct product, List<int[]> rays) => rays.Exists(ray => Along(product.Exponent, ray) < 0);
+
+    private IEnumerable<Monomial> LargestInDenominators(List<int[]> rays) => sum.Term.Rational.Denominators
+        .Where(factor => Differences(factor).Any(form => rays.Exists(ray => Along(form, ray) != 0))).Select(factor => Largest(factor, rays))
+        .Concat(sum.Term.Products.Where(product => product.Value < 0 && Grows(product.Key, rays)).Select(product => product.Key.Argument));
 
     private IEnumerable<LinearForm> Differences(Polynomial factor)
     {
@@ -109,7 +133,7 @@ internal sealed class MultipleSeries(Addend sum, StepBudget budget)
         ];
 
         // (x·qᴱ;qᵇ)∞ has about −E/b large factors, which multiply to x^(−E/b)·q^(E/2 − E²/2b).
-        foreach (var (product, exponent) in term.Products.Where(product => rays.Exists(ray => Along(product.Key.Exponent, ray) < 0)))
+        foreach (var (product, exponent) in term.Products.Where(product => Grows(product.Key, rays)))
         {
             var e = product.Exponent.ToPolynomial();
             size.Add((Factored.Of(product.Coefficient, product.Argument.Where(LinearForm.IsParameter)), -exponent * e / product.Base));
@@ -120,7 +144,7 @@ internal sealed class MultipleSeries(Addend sum, StepBudget budget)
         foreach (var (factor, exponent) in term.Rational.Factors.Where(factor => factor.Key.Terms.Keys.Any(monomial => monomial.Powers.Any(power => Varies(power.Variable)))))
         {
             Unless(exponent > 0 || factor.Terms.Count == 2, "a denominator of a multiple series is not a binomial");
-            size.Add((q, exponent * factor.Terms.Keys.Select(LinearForm.ExponentIn).MinBy(form => rays.Sum(ray => Along(form, ray))).ToPolynomial()));
+            size.Add((q, exponent * LinearForm.ExponentIn(Largest(factor, rays)).ToPolynomial()));
         }
 
         return size;
@@ -157,4 +181,6 @@ internal sealed class MultipleSeries(Addend sum, StepBudget budget)
             .Where(bound => bound[t] == 1).OrderBy(bound => bound.Variables.Count()).Select(bound => (LinearForm?)bound.SolveFor(t)).FirstOrDefault()
             ?? throw new NoProofException("the terms of a series are not bounded");
     }
+
+    private sealed record Chamber(Polyhedron Points, List<int[]> Rays);
 }

@@ -34,8 +34,10 @@ internal static class SeriesLimits
 
     /// <summary>What the denominators of the series tend to. Where one of these is 0, poles gather, and a sum can jump.</summary>
     public static IEnumerable<Factored> LimitsOfDenominators(ProofGoal goal, StepBudget budget) => goal.Addends.Where(addend => addend.IsSeries)
-        .SelectMany(series => series.Term.Rational.Denominators.Concat(RatioWithoutPolynomials(series.Term, budget).Denominators))
-        .Where(factor => factor.Has(K)).Select(factor => Factored.Of(Limit(factor)))
+        .SelectMany(series => series.Term.Rational.Denominators.Where(factor => factor.Has(K))
+            .Concat(RatioWithoutPolynomials(series.Term, budget).Denominators.Where(factor => factor.Has(K) || factor.Has(PlainK))))
+        .Select(factor => Factored.Of(Limit(factor)))
+        .Concat(goal.Nests.Select(nest => new MultipleSeries(nest, budget)).Where(nest => !nest.IsFinite()).SelectMany(nest => nest.LimitsOfDenominators(goal.Region)))
         .Where(limit => limit.Factors.Count > 0 || limit.Variables.Any(LinearForm.IsParameter));
 
     /// <summary>The limit of a term as its index grows, where the series of a goal converge.</summary>
