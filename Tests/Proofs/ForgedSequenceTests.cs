@@ -105,7 +105,7 @@ internal sealed class ForgedSequenceTests
     [TestCase("(x + q^k)", null)]
     public void A_bound_on_the_first_term_serves_all_only_if_it_falls_with_q(string bounded, string carried)
     {
-        Assumption Carry() => new EqualTerms().Carry(Assumption.BelowOne(Parsed(bounded)), Of("sum(j, 0, inf, x^j) = sum(j, 0, inf, x^j)*1"));
+        Assumption Carry() => new EqualTerms().Carry(Assumption.BelowOne(Parsed(bounded)), Of("sum(k, 0, inf, x^k) = sum(j, 0, inf, x^j)*1"));
         Assert.That(IsRefused(() => Carry()) ? null : Carry().Text, Is.EqualTo(carried));
     }
 

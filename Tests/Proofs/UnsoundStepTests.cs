@@ -75,7 +75,7 @@ internal sealed class UnsoundStepTests
     public void A_bound_on_the_terms_of_a_series_names_the_variables_of_the_claim()
     {
         var bound = Assumption.BelowOne(Of("x^a*q^k = 0").Equation.Left);
-        var carried = new EqualTerms().Carry(bound, Of("sum(j, 0, inf, x^j) = sum(j, 0, inf, x^j)*1"));
+        var carried = new EqualTerms().Carry(bound, Of("sum(k, 0, inf, x^k) = sum(j, 0, inf, x^j)*1"));
         Assert.That(carried.Condition.FreeNames(), Is.EquivalentTo(["x", "a"]));
     }
 
