@@ -36,10 +36,9 @@ internal static class ProvingMethod
             return tested with { Obstacle = problem.Comparison.Relation == Relation.Equal ? prover.Obstacle : "the provers take only equations" };
         }
 
-        var conditions = proof.Theorem.Assumptions.Select(assumption => assumption.Condition).OfType<Comparison>().ToList();
-        if (!CoveredPart.HasPoint(problem, conditions))
+        if (CoveredPart.Unmet(problem, proof.Theorem) is { } unmet)
         {
-            return tested with { Obstacle = $"the proof that was found assumes {string.Join(", ", conditions)}, which no point of the region was found to meet" };
+            return tested with { Obstacle = $"the proof that was found assumes {unmet}, which no point of the region was found to meet" };
         }
 
         var isOnChain = ChainReader.HasChain(goal.Setting.Open(goal.Difference, []));

@@ -43,6 +43,9 @@ internal sealed class Regularity(Sequent goal, StepBudget budget)
     /// <summary>Whether a divisor may have no value of its own although the quotient has one, as 1/(q;q)₋₁ is 0.</summary>
     public static bool MayBeAtPole(Formula divisor) => divisor.Nodes().Any(node => node is Call("qp" or "factorial" or "rising", _));
 
+    public static bool IsNatural(Formula n, Setting setting) =>
+        setting.Scope.TryPolynomial(n) is { } polynomial && LinearForm.From(polynomial) is { } form && setting.Scope.Region.Implies(form);
+
     public void Require(Formula formula, Setting setting)
     {
         budget.Spend(5);
@@ -128,9 +131,6 @@ internal sealed class Regularity(Sequent goal, StepBudget budget)
         formula is Binder ? [] : formula is Call("qp", [_, Call("inf", _), var p]) ? [p] : formula.Children.SelectMany(InfiniteBases);
 
     private static Formula Inverse(Formula x) => Formula.Of(1) / x;
-
-    private static bool IsNatural(Formula n, Setting setting) =>
-        setting.Scope.TryPolynomial(n) is { } polynomial && LinearForm.From(polynomial) is { } form && setting.Scope.Region.Implies(form);
 
     private bool IsOutermost(Formula formula, Setting setting) => !formula.FreeNames().Intersect(setting.Integers.Except(goal.Setting.Integers)).Any();
 
