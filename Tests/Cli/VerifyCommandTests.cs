@@ -34,7 +34,7 @@ internal sealed class VerifyCommandTests
 
     [Test]
     public void Points_sets_the_number_for_each_size() =>
-        Assert.That(Tool.Run("verify", "--only", "ring-tq-equation", "--points", "4", "--seed", "random").Out, Does.Contain("L = 2..6, 20 points"));
+        Assert.That(Tool.Run("verify", "--only", "ring-undeformed-limit", "--points", "4", "--seed", "random").Out, Does.Contain("L = 2..6, 20 points"));
 
     [TestCase("", ": the file has no claims")]
     [TestCase("[[claim]\n", ":1:8: not valid TOML")]

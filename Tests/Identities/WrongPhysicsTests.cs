@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using AsepProofs.Cli.Commands;
 using AsepProofs.Identities;
 using AsepProofs.Identities.Catalogue;
@@ -48,6 +49,7 @@ internal sealed class WrongPhysicsTests
     private static List<string> Refuted(string file, string definition, params string[] ids)
     {
         var text = Paper.Resource($"{file}.toml").Replace("\nlet = [\n  \"", $"\nlet = [\n  \"{definition}\",\n  \"", StringComparison.Ordinal);
+        text = Regex.Replace(text, "\"(?=[\\w-]+\\.toml\")", "\"paper:");
         var results = ClaimReader.Read(file, text).Claims.Where(claim => ids.Contains(claim.Id)).Select(claim => Verifier.Verify(claim, Trial.Default)).ToList();
         Assert.That(results.Where(result => result.Outcome.Verdict != Verdict.Undecided).Select(result => result.Claim.Id), Is.EquivalentTo(ids));
         return [.. results.Where(result => result.Outcome.Verdict == Verdict.Refuted).Select(result => result.Claim.Id)];
