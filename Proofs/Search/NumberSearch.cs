@@ -47,7 +47,7 @@ internal sealed class NumberSearch(Prover prover, Sequent goal)
             yield break;
         }
 
-        foreach (var attempt in new GeneratingFunctions(prover, goal).Attempts())
+        foreach (var attempt in new GeneratingFunctions(prover, goal).Attempts().Concat(new Orthogonality(prover, goal).Attempts()))
         {
             yield return attempt;
         }

@@ -3,7 +3,7 @@ using AsepProofs.Proofs.Checking.Rules;
 using AsepProofs.Proofs.Printing;
 using AsepProofs.Symbolic.Formulas;
 
-namespace AsepProofs.Proofs.Search;
+namespace AsepProofs.Proofs.Search.Sums;
 
 /// <summary>
 /// A generating function whose coefficients are terminating series need not converge absolutely as a double sum. So each of its terms is
