@@ -76,10 +76,10 @@ internal sealed class NumberSearch(Prover prover, Sequent goal)
             : hasQ ? "q-Pochhammer normal form" : "factorial normal form";
     }
 
-    public Proof? BySums(bool signsThroughI)
+    public Proof? BySums(bool signsThroughI, long? patience = null)
     {
         var cases = Checking.Rules.BySums.Cases(goal, prover.Budget, signsThroughI);
-        var patience = cases.Any(one => one.Goal.Nests.Any(nest => nest.IndexCount > 3)) && prover.Advice.Lemmas.Count == 0 ? ManyIndexPatience : Patience;
+        patience ??= cases.Any(one => one.Goal.Nests.Any(nest => nest.IndexCount > 3)) && prover.Advice.Lemmas.Count == 0 ? ManyIndexPatience : Patience;
         isRead = true;
         if (prover.IsInSubgoal && cases.Any(one => one.StandIns.IsEmpty && Sampler.Refutes(one.Goal.Simplify(), prover.Budget)))
         {
@@ -88,7 +88,7 @@ internal sealed class NumberSearch(Prover prover, Sequent goal)
         }
 
         var trees = prover.Within(SumSteps, () => cases
-            .Select(one => new ProofSearch(prover.Budget) { Patience = patience, Lemmas = [.. prover.Advice.Lemmas.Select(Citable.Of)], Library = prover.Library }.Prove(one.Goal)).TakeWhile(tree => tree is not null).OfType<ProofTree>().ToList());
+            .Select(one => new ProofSearch(prover.Budget) { Patience = patience.Value, Lemmas = [.. prover.Advice.Lemmas.Select(Citable.Of)], Library = prover.Library }.Prove(one.Goal)).TakeWhile(tree => tree is not null).OfType<ProofTree>().ToList());
         if (cases.Count == 0 || trees.Count < cases.Count)
         {
             return prover.Stopped("no recurrence, rearrangement or known theorem was found that settles its sums");

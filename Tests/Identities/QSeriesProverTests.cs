@@ -76,6 +76,16 @@ internal sealed class QSeriesProverTests
         Assert.That(Prove($"sum(n,0,inf,({polynomial} + kdelta(n,40))/a^n*s^n/qp(q,n)) = {product}"), Is.Null);
     }
 
+    /// <summary>The q-Hahn polynomials of degrees n and m are orthogonal only if these differ.</summary>
+    [TestCase("m in 0..n-1", true)]
+    [TestCase("m in 0..n", false)]
+    public void Orthogonality_is_proved_in_another_basis(string range, bool isProved)
+    {
+        static string Hahn(string degree) => $"phi([q^(-{degree}),a*b*q^({degree}+1),q^(-y)],[a*q,q^(-N)],q)";
+        var proof = Prove($"sum(y,0,N,{Hahn("n")}*{Hahn("m")}*qp([a*q,q^(-N)],y)/(qp([q,q^(-N)/b],y)*(a*b*q)^y)) = 0", "N in 0..inf", "n in 0..N", range);
+        Assert.That(proof is not null, Is.EqualTo(isProved));
+    }
+
     [TestCase("sum(j,0,n,(-1)^(n-j)*q^binom(n-j,2)*qbinom(n,j)*sum(i,0,j,qbinom(j,i)*f(i))) = f(n)")]
     [TestCase("f(z*q^n) = sum(k,0,n,(-z)^k*q^binom(k,2)*qbinom(n,k)*qderiv(x,z,k,q,f(x)))")]
     public void Sums_of_a_free_function_are_compared_value_by_value(string holds)

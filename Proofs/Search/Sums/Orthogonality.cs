@@ -7,11 +7,14 @@ namespace AsepProofs.Proofs.Search.Sums;
 
 /// <summary>
 /// A finite sum over a weight times two terminating series seldom has a closed form term by term. It has one when the second series is
-/// written in a basis that merges with the weight. Sears's transformation and its limits suggest that form, which is proved like any other.
+/// written in a basis that merges with the weight. Sears's transformation of a ₄φ₃, or its limit for a ₃φ₂, suggests that form, which is proved like any other.
 /// </summary>
 internal sealed class Orthogonality(Prover prover, Sequent goal)
 {
-    private static readonly Formula Zero = Formula.Of(0), One = Formula.Of(1);
+    /// <summary>The closed forms of three sums in turn settle nothing until the last is found.</summary>
+    private const long Patience = 9_000_000;
+
+    private static readonly Formula One = Formula.Of(1);
 
     public IEnumerable<Func<Proof?>> Attempts() =>
         from sum in goal.Equation.Nodes().OfType<Binder>().Where(binder => binder is { Name: "sum", Arguments: [_, not Call("inf", _)] }).Take(1)
@@ -25,15 +28,15 @@ internal sealed class Orthogonality(Prover prover, Sequent goal)
     private static IEnumerable<Formula> Transforms(Call series, string index)
     {
         var (upper, lower, p) = (series.Children[0].Children.ToLookup(x => x.FreeNames().Contains(index)), series.Children[1].Children, series.Children[3]);
-        if (upper[false].ToList() is not [Binary(Operation.Power, _, Negation { Operand: var n }) end, var a] || !series.Children[2].Equals(p) || upper[true].Count() + 1 != lower.Count)
+        if (upper[false].ToList() is not [Binary(Operation.Power, _, Negation { Operand: var n }) end, var a] || !series.Children[2].Equals(p) || upper[true].Count() + 1 != lower.Count || lower.Contains(Formula.Of(0)))
         {
             yield break;
         }
 
-        foreach (var (position, d) in lower.Index().Where(one => !one.Item.Equals(Zero)))
+        foreach (var (position, d) in lower.Index())
         {
-            var (varying, rest) = (upper[true].ToList(), lower.Where((_, i) => i != position && !lower[i].Equals(Zero)).ToList());
-            var z = varying.Count > 1 ? p : rest is [var c] ? varying[0] * p / c : varying[0] * p.Pow(n) / a;
+            var (varying, rest) = (upper[true].ToList(), lower.Where((_, i) => i != position).ToList());
+            var z = rest is [var c] ? varying[0] * p / c : p;
             var factor = rest.Aggregate(a.Pow(n), (product, e) => product * new Call("qp", [e / a, n, p]) / new Call("qp", [e, n, p]));
             yield return factor * new Call("phi", [new ListOf([end, a, .. varying.Select(x => d / x)]), new ListOf([d, .. rest.Select(e => a * p.Pow(One - n) / e)]), z, p]);
         }
@@ -44,5 +47,5 @@ internal sealed class Orthogonality(Prover prover, Sequent goal)
         new Congruence((node, _) => node.Equals(series) ? other : null),
         "rearrangement of sums",
         parts => [.. parts.Skip(1).SelectMany(part => ProofText.Under($"Put in {part.Theorem.Statement.Equation}:", part.Lines())), .. ProofText.Under("With that form:", parts[0].Lines())],
-        (premise, _) => new NumberSearch(prover, premise).BySums(signsThroughI: false));
+        (premise, _) => new NumberSearch(prover, premise).BySums(signsThroughI: false, Patience));
 }
