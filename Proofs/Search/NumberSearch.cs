@@ -17,6 +17,9 @@ internal sealed class NumberSearch(Prover prover, Sequent goal)
     private const long SumSteps = 12_000_000;
     private const long Patience = 2_500_000;
 
+    /// <summary>The closed forms of three sums in turn settle nothing until the last is found.</summary>
+    private const long OrthogonalityPatience = 9_000_000;
+
     /// <summary>A rearrangement of so many indices is found soon or not at all, and each of its steps is slow.</summary>
     private const long ManyIndexPatience = 1_000_000;
 
@@ -76,10 +79,11 @@ internal sealed class NumberSearch(Prover prover, Sequent goal)
             : hasQ ? "q-Pochhammer normal form" : "factorial normal form";
     }
 
-    public Proof? BySums(bool signsThroughI, long? patience = null)
+    public Proof? BySums(bool signsThroughI)
     {
         var cases = Checking.Rules.BySums.Cases(goal, prover.Budget, signsThroughI);
-        patience ??= cases.Any(one => one.Goal.Nests.Any(nest => nest.IndexCount > 3)) && prover.Advice.Lemmas.Count == 0 ? ManyIndexPatience : Patience;
+        var patience = Orthogonality.IsRelation(goal) ? OrthogonalityPatience
+            : cases.Any(one => one.Goal.Nests.Any(nest => nest.IndexCount > 3)) && prover.Advice.Lemmas.Count == 0 ? ManyIndexPatience : Patience;
         isRead = true;
         if (prover.IsInSubgoal && cases.Any(one => one.StandIns.IsEmpty && Sampler.Refutes(one.Goal.Simplify(), prover.Budget)))
         {
@@ -88,7 +92,7 @@ internal sealed class NumberSearch(Prover prover, Sequent goal)
         }
 
         var trees = prover.Within(SumSteps, () => cases
-            .Select(one => new ProofSearch(prover.Budget) { Patience = patience.Value, Lemmas = [.. prover.Advice.Lemmas.Select(Citable.Of)], Library = prover.Library }.Prove(one.Goal)).TakeWhile(tree => tree is not null).OfType<ProofTree>().ToList());
+            .Select(one => new ProofSearch(prover.Budget) { Patience = patience, Lemmas = [.. prover.Advice.Lemmas.Select(Citable.Of)], Library = prover.Library }.Prove(one.Goal)).TakeWhile(tree => tree is not null).OfType<ProofTree>().ToList());
         if (cases.Count == 0 || trees.Count < cases.Count)
         {
             return prover.Stopped("no recurrence, rearrangement or known theorem was found that settles its sums");

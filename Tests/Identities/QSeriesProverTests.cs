@@ -86,6 +86,15 @@ internal sealed class QSeriesProverTests
         Assert.That(proof is not null, Is.EqualTo(isProved));
     }
 
+    [TestCase("kdelta(n,m)")]
+    [TestCase("qbinom(0,n-m)")]
+    public void Orthogonality_is_proved_however_the_delta_is_written(string delta)
+    {
+        static string Laguerre(string degree) => $"qp(a*q,{degree})*phi([q^(-{degree})],[a*q],-c*a*q^(y+{degree}+1))";
+        var norm = "qp(q,n)*qp(a*q,n)/q^n*qp([q,-c*a*q,-1/(c*a)])/qp([a*q,-c,-q/c])";
+        Assert.That(Prove($"sum(y,-inf,inf,{Laguerre("n")}*{Laguerre("m")}*(a*q)^y/qp(-c*q^y)) = {delta}*{norm}", "n, m in 0..inf"), Is.Not.Null);
+    }
+
     [TestCase("sum(j,0,n,(-1)^(n-j)*q^binom(n-j,2)*qbinom(n,j)*sum(i,0,j,qbinom(j,i)*f(i))) = f(n)")]
     [TestCase("f(z*q^n) = sum(k,0,n,(-z)^k*q^binom(k,2)*qbinom(n,k)*qderiv(x,z,k,q,f(x)))")]
     public void Sums_of_a_free_function_are_compared_value_by_value(string holds)

@@ -19,7 +19,7 @@ internal sealed class NestSearch(ProofSearch search, ProofGoal goal)
     private StepBudget Budget => search.Budget;
 
     /// <summary>A step that brings a set nearer to a range, where nothing is to be chosen.</summary>
-    public ProofStep? Tidying() => goal.Addends.Select((addend, i) => addend.Set is null ? null : Tidying(addend, i)).FirstOrDefault(step => step is not null);
+    public ProofStep? Tidying() => goal.Addends.Select((addend, i) => addend.IsTerm ? OnDiagonal(addend) : addend.Set is null ? null : Tidying(addend, i)).FirstOrDefault(step => step is not null);
 
     public IEnumerable<Func<ProofTree?>> Attempts() => Slicings(byPowersOnly: true).Concat(InnerSums(easy: true)).Concat(Slicings(byPowersOnly: false))
         .Concat(InnerSums(easy: false)).Concat(Decouplings()).Concat(Expansions());
@@ -99,6 +99,10 @@ internal sealed class NestSearch(ProofSearch search, ProofGoal goal)
     private bool IsOnlyInPowers(string z) => goal.Addends.All(addend => Exponent(addend, z) is not null
         && !addend.Term.MapProducts(_ => null).WithRational(addend.Term.Rational.Where((_, _) => true)).Rational.Variables.Contains(z)
         && !addend.Term.Products.Keys.Any(product => product.Argument.ExponentOf(z) != 0) && !addend.Term.Calls.Keys.Any(call => call.Variables.Contains(z)));
+
+    /// <summary>A term that is 0 unless a form is, such as qbinom(0, n − m), parts the cases as a <c>kdelta</c> does.</summary>
+    private ProofStep.Cases? OnDiagonal(Addend term) => term.Term.Support.Where(form => goal.Region.IsCutBy(form) && goal.Region.With(term.Term.Support).Implies(-form))
+        .Select(form => new ProofStep.Cases(form)).FirstOrDefault();
 
     private ProofStep? Tidying(Addend addend, int position)
     {

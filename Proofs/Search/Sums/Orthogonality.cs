@@ -11,18 +11,20 @@ namespace AsepProofs.Proofs.Search.Sums;
 /// </summary>
 internal sealed class Orthogonality(Prover prover, Sequent goal)
 {
-    /// <summary>The closed forms of three sums in turn settle nothing until the last is found.</summary>
-    private const long Patience = 9_000_000;
-
     private static readonly Formula One = Formula.Of(1);
+
+    /// <summary>Whether a sum holds two series that depend on its index.</summary>
+    public static bool IsRelation(Sequent goal) => goal.Equation.Nodes().Any(node => node is Binder { Name: "sum" } sum && SeriesIn(sum).Count == 2);
 
     public IEnumerable<Func<Proof?>> Attempts() =>
         from sum in goal.Equation.Nodes().OfType<Binder>().Where(binder => binder is { Name: "sum", Arguments: [_, not Call("inf", _)] }).Take(1)
         let safe = Regularity.Inside(sum, goal.Setting).Binder
-        let series = safe.Body.Nodes().OfType<Call>().Where(call => call.Name == "phi" && call.FreeNames().Contains(safe.Variable)).ToList()
+        let series = SeriesIn(safe)
         where series.Count == 2
         from other in Transforms(series[1], safe.Variable)
         select (Func<Proof?>)(() => Replace(series[1], other));
+
+    private static List<Call> SeriesIn(Binder sum) => [.. sum.Body.Nodes().OfType<Call>().Where(call => call.Name == "phi" && call.FreeNames().Contains(sum.Variable))];
 
     /// <summary>The series with d/x for each upper parameter x that holds the index, for each lower parameter d.</summary>
     private static IEnumerable<Formula> Transforms(Call series, string index)
@@ -47,5 +49,5 @@ internal sealed class Orthogonality(Prover prover, Sequent goal)
         new Congruence((node, _) => node.Equals(series) ? other : null),
         "rearrangement of sums",
         parts => [.. parts.Skip(1).SelectMany(part => ProofText.Under($"Put in {part.Theorem.Statement.Equation}:", part.Lines())), .. ProofText.Under("With that form:", parts[0].Lines())],
-        (premise, _) => new NumberSearch(prover, premise).BySums(signsThroughI: false, Patience));
+        (premise, _) => new NumberSearch(prover, premise).BySums(signsThroughI: false));
 }
