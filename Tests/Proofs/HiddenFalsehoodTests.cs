@@ -14,6 +14,8 @@ internal sealed class HiddenFalsehoodTests
         let = ["X = [[0, 1], [1, 0]]", "D(t) = [[1, 0], [0, t]]"]
         """;
 
+    private const string Row = "element(tensor(j, 1, L, [[1, S], [S^(-1), band(k, 0, q^k)]]), [0], [0])";
+
     private const string Natural = "where = [\"n in 0..inf\"]\nsizes = [\"n in 1..2\"]";
 
     [TestCase("deriv(q, 1, prod(i, 4, L, on(D(q^i), i))) + on(X, 1) = on(X, 1)")]
@@ -159,6 +161,91 @@ internal sealed class HiddenFalsehoodTests
             uses = ["lemma"]
             hint = ["lemma: n = n"]
             holds = "x + (n - 1)*qbinom(n, 1, q) = x + (n - 1)*qbinom(n, n - 1, q)"
+            """);
+        Assert.That(results.Select(result => result.Outcome.Verdict == Verdict.Proved), Is.EqualTo([true, false]));
+    }
+
+    [TestCase("(S*S^(-1))^(-1)")]
+    [TestCase("1/(S/S)")]
+    [TestCase("1/prod(k, 1, 2, S^(3 - 2*k))")]
+    public void A_hint_does_not_invert_a_product_of_shifts(string hint) => Assert.That(
+        Claims.Verify($"{Row} = L*{Row}", "where = ['L in 1..inf']", "sizes = ['L in 1..1']", "ladders = ['S']", $"hint = ['{hint}']").Outcome.Verdict,
+        Is.EqualTo(Verdict.Exact));
+
+    [TestCase("vacuum*band(k, 2 - 1, 1)^n = kdelta(n, 0)*vacuum")]
+    [TestCase("vacuum*(2*S)^n = kdelta(n, 0)*vacuum")]
+    public void A_negative_power_of_a_shift_is_not_0(string holds) => AssertNotProved(holds, "where = ['n in -inf..inf']\nladders = ['S']");
+
+    /// <summary>1 − vacuum has no inverse. Each claim is false where the inverse is not evaluated.</summary>
+    [TestCase("n*vacuum + S + sum(k, 9, n, 0*(1 - vacuum)^(-1)) = S")]
+    [TestCase($"{Row} + sum(i, 9, L, element((1 - vacuum)^(-1)*tensor(j, 1, L, [[1, S], [0, 1]]), [0], [0])) = L*{Row}")]
+    [TestCase("(n + 1)*element(tensor(i, 1, L, [[0, 1], [1, 0]]/(1 - (1 - kdelta(i, 1))*vacuum)), [0], [0]) = tensor(i, 1, L, [[0, 1], [1, 0]])")]
+    public void An_inverse_in_an_empty_range_need_not_exist(string holds) => AssertNotProved(holds, "where = ['L in 1..inf', 'n in 0..inf']\nladders = ['S']");
+
+    [Test]
+    public void A_matrix_that_an_empty_sum_divides_by_may_be_singular()
+    {
+        var results = Claims.VerifyFile("""
+            let = ["P = on(unit(2, 0, 0), 1)", "Q = on(unit(2, 1, 1), 1)"]
+            where = ["L in 1..inf"]
+            [[claim]]
+            id = "lemma"
+            holds = "P*Q = 0"
+            [[claim]]
+            id = "goal"
+            where = ["n in 0..inf"]
+            sizes = ["n in 0..0"]
+            uses = ["lemma"]
+            holds = "n*Q + P + sum(k, 9, n, P^(-1))*P*Q = P"
+            """);
+        Assert.That(results.Select(result => result.Outcome.Verdict == Verdict.Proved), Is.EqualTo([true, false]));
+    }
+
+    /// <summary>At beta = 0 the rule says nothing, and at L = 1 nothing divides by beta.</summary>
+    [TestCase("F*E*prod(k, 9, L, 1/beta) = E*prod(k, 9, L, 1/beta)")]
+    [TestCase("F*E*on(X, 1) + sum(i, 9, L, (F*E - E)*on(X, i)/beta) = E*on(X, 1)")]
+    [TestCase("(F*E - E)*tensor(i, 1, L, X/(kdelta(i, 1) + (1 - kdelta(i, 1))*beta)) + on(X, 1) = on(X, 1)")]
+    public void A_divisor_in_an_empty_range_may_be_0(string holds) => Assert.That(
+        Sequents.Proved(holds, "where = ['L in 1..inf']", "let = ['X = [[0, 1], [1, 0]]']", "operators = ['E', 'F']", "given = ['beta*F*E = beta*E']")
+            .Assumptions.Select(assumption => assumption.Text),
+        Does.Contain("beta != 0"));
+
+    [Test]
+    public void The_vacuum_of_a_theorem_on_one_ladder_is_not_that_of_two()
+    {
+        var results = Claims.VerifyFile("""
+            let = ["R = tensor(i, 1, L, [[0, 1], [1, 0]])"]
+            where = ["L in 1..inf"]
+            [[claim]]
+            id = "lemma"
+            ladders = ["S"]
+            holds = "vacuum*R = band(k, 0, kdelta(k, 0))*R"
+            [[claim]]
+            id = "goal"
+            ladders = ["S", "T"]
+            where = ["n in 0..inf"]
+            sizes = ["L in 1..1", "n in 0..0"]
+            uses = ["lemma"]
+            holds = "n*vacuum*R + R = n*band(k, 0, kdelta(k, 0))*R + R"
+            """);
+        Assert.That(results.Select(result => result.Outcome.Verdict == Verdict.Proved), Is.EqualTo([true, false]));
+    }
+
+    [Test]
+    public void The_third_ladder_of_a_theorem_is_not_its_second()
+    {
+        var results = Claims.VerifyFile("""
+            ladders = ["S", "T", "U"]
+            order = 2
+            [[claim]]
+            id = "lemma"
+            holds = "U^(-1)*T = T*U^(-1)"
+            [[claim]]
+            id = "goal"
+            where = ["n in 0..inf"]
+            sizes = ["n in 0..0"]
+            uses = ["lemma"]
+            holds = "n*T*T^(-1) + S = n + S"
             """);
         Assert.That(results.Select(result => result.Outcome.Verdict == Verdict.Proved), Is.EqualTo([true, false]));
     }

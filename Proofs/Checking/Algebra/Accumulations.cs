@@ -80,21 +80,18 @@ internal sealed class Accumulations(AlgebraReader reader, Dictionary<string, (in
         var k = LinearForm.Of(scope.NextIndex);
         var inner = scope.Inside([k - shared.Low, shared.High!.Value - k]).Bind(range.Variable, k);
         var written = range.With([Moved(range.Arguments[0], first - low.Constant), Moved(range.Arguments[1], last - high.Constant), range.Body]);
-        var middle = core(Body(range.Body, inner, scope.NextIndex), scope.NextIndex, shared, written);
+        var body = Alphabet.InRange(() => scope.Decide(high - low), () => Body(range.Body, inner, scope.NextIndex));
+        var middle = core(body, scope.NextIndex, shared, written);
         return combine(combine(Terms(low, first - low.Constant), middle), Terms(shared.High.Value + 1, high.Constant - last));
     }
 
     private static Formula Moved(Formula bound, int by) => by == 0 ? bound : by > 0 ? bound + Formula.Of(by) : bound - Formula.Of(-by);
 
-    /// <summary>A body is not evaluated if its range is empty, so what it divides by is not known to be other than 0.</summary>
     private Words Body(Formula body, ReadingScope inner, string k)
     {
-        var known = Alphabet.Divisors.Count;
         try
         {
-            var value = reader.Element(body, inner);
-            Alphabet.Divisors.RemoveRange(known, Alphabet.Divisors.Count - known);
-            return value;
+            return reader.Element(body, inner);
         }
         catch (CaseNeededException need) when (need.Form[k] != 0)
         {

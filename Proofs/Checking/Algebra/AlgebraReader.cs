@@ -78,14 +78,15 @@ internal sealed class AlgebraReader
 
     public bool IsNumber(Formula formula) => Kinds.IsNumber(formula, setting);
 
-    /// <summary>A text that tells the value of a formula from every other, whatever it is made of.</summary>
+    /// <summary>A text that tells the value of a formula from every other, whatever it is made of. It does not say that the formula has a value.</summary>
     public string Text(Formula formula, ReadingScope scope) => formula switch
     {
         Call("inf", _) => "inf",
         Call("log", [var x]) => $"log({Text(x, scope)})",
         Binder binder when scope.NextIndex is var k && scope.Inside([]).Bind(binder.Variable, LinearForm.Of(k)) is var inner =>
             Accumulations.Closed($"{binder.Name}({string.Join(", ", binder.Arguments.Select(argument => Text(argument, scope)))}; {Text(binder.Body, inner)})", k),
-        Symbolic.Formulas.Number or Symbol or Negation or Binary when formula.Nodes().All(node => node is Symbolic.Formulas.Number or Symbol or Negation or Binary) && IsNumber(formula) => $"{Number(formula, scope)}",
+        Symbolic.Formulas.Number or Symbol or Negation or Binary when formula.Nodes().All(node => node is Symbolic.Formulas.Number or Symbol or Negation or Binary) && IsNumber(formula) =>
+            $"{Alphabet.InRange(() => false, () => Number(formula, scope))}",
         Symbol symbol => symbol.Name,
         _ => $"{Head(formula)}({string.Join(", ", formula.Children.Select(child => Text(child, scope)))})",
     };

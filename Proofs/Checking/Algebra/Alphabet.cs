@@ -34,6 +34,9 @@ internal sealed class Alphabet(FractionDomain scalars)
     /// <summary>The numbers that have been divided by. They are not 0 where the formulas are defined.</summary>
     public List<Fraction> Divisors { get; } = [];
 
+    /// <summary>How many letters stand for the inverse of an operator. Their relations are true only where that has one.</summary>
+    private int Inverted { get; set; }
+
     /// <summary>Whether whatever is divided by has a two-sided inverse, as finite matrices do.</summary>
     public bool InvertsAll { get; init; }
 
@@ -102,7 +105,24 @@ internal sealed class Alphabet(FractionDomain scalars)
         var reach = LadderReach.OfFunction(x);
         Unless(InvertsAll || reach is not null, "it divides by an operator that has no inverse");
         var letter = new Letter($"({x})^-1", Write(x).Pow(Formula.Of(-1)), SpacesOf(x)) { Reach = reach };
-        return Letter(letter, reach is null ? 0 : LadderLetters.BlockOf(letter.Spaces), inverse => MakeInverses(x, inverse));
+        return Letter(letter, reach is null ? 0 : LadderLetters.BlockOf(letter.Spaces), inverse =>
+        {
+            Inverted++;
+            MakeInverses(x, inverse);
+        });
+    }
+
+    /// <summary>
+    /// Reads the body of a range, which is not evaluated where the range is empty. There its divisors may be 0, and its operators need have no
+    /// inverse, so the relations of an inverse are taken only if the range is known to have a term.
+    /// </summary>
+    public T InRange<T>(Func<bool> hasTerm, Func<T> read)
+    {
+        var (divisors, inverted) = (Divisors.Count, Inverted);
+        var value = read();
+        Divisors.RemoveRange(divisors, Divisors.Count - divisors);
+        Unless(Inverted == inverted || hasTerm(), "an empty range divides by an operator");
+        return value;
     }
 
     /// <summary>The sum in the claim language.</summary>

@@ -19,7 +19,7 @@ internal sealed class ChainReader
     private readonly Positions positions;
     private readonly LocalTerms terms;
     private readonly Setting setting;
-    private readonly Dictionary<(Formula, ReadingScope, bool, int), ChainValue> known = [];
+    private readonly Dictionary<(Formula, ReadingScope, bool, int, int), ChainValue> known = [];
     private bool isInsideTrace;
 
     public ChainReader(AlgebraReader local, Positions positions, Setting setting)
@@ -53,13 +53,15 @@ internal sealed class ChainReader
 
     public ChainValue Read(Formula formula, ReadingScope scope, bool inverted = false)
     {
-        var key = (formula, scope, inverted, isInsideTrace ? -1 - local.FirstLadder : NextLadder);
+        var key = (formula, scope, inverted, isInsideTrace ? -1 - local.FirstLadder : NextLadder, local.LadderCount);
         if (!known.TryGetValue(key, out var value))
         {
             Unless(LengthOf(formula) is not { } length || scope.Linear(length) == L, "it has chains of two lengths");
+            ChainValue Anew() => inverted ? Inverse(formula, scope) : Plain(formula, scope);
             known[key] = value = !HasChain(formula) && !PositionsIn(formula, scope).Any() ? Automaton.Constant(Local(formula, scope, inverted))
-                : inverted ? Inverse(formula, scope)
-                : Plain(formula, scope);
+                : formula is Binder { Name: "sum" or "prod" or "tensor", Arguments: [var low, var high] } && scope.Linear(high - low) is var last && !scope.Region.Implies(last)
+                    ? local.Alphabet.InRange(() => scope.Decide(last), Anew)
+                : Anew();
         }
 
         return value;

@@ -124,7 +124,10 @@ internal sealed class LocalTerms(AlgebraReader local, Positions positions)
         var site = inner.Linear(a - b).SolveFor(scope.NextIndex);
         RequireInChain(site, scope);
         Formula With(Formula node, int value) => node.Equals(delta) ? Formula.Of(value) : IsClosedTo(node, delta) ? node : node.With([.. node.Children.Select(child => With(child, value))]);
-        return positions.At(site, Factor(With(tensor.Body, 1)), Factor(With(tensor.Body, 0)));
+
+        // A chain of one site has no other factor.
+        var special = Factor(With(tensor.Body, 1));
+        return positions.At(site, special, local.Alphabet.InRange(() => scope.Decide(L - 2), () => Factor(With(tensor.Body, 0))));
     }
 
     /// <summary>A product whose factors each act on one site and perhaps the auxiliary space, or on two neighbours.</summary>

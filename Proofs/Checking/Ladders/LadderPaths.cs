@@ -55,11 +55,13 @@ internal sealed class LadderPaths(Setting setting)
         return (row, column, levels.Aggregate(setting with { Ladders = [], Hypothesis = null, Integers = [.. setting.Integers, .. levels.Select(level => ((Symbol)level).Name)] }, (inner, level) => inner.Where(level)));
     }
 
+    /// <summary>Whether a shift is one of the factors.</summary>
+    public bool HasShift(Formula op) => op is Negation or Binary { Operation: Operation.Multiply or Operation.Divide or Operation.Power } or Binder { Name: "prod" } ? op.Children.Any(HasShift)
+        : Raising(op) is not null || op is Call("dual", _) or Binder { Name: "band" or "band2", Arguments: [not Number { Value.IsZero: true }] };
+
     /// <summary>The factors of a product from left to right, with each divisor that is a product taken apart, unless it holds a shift, whose inverse is one-sided.</summary>
     public IEnumerable<(Formula Factor, bool Inverted)> Factors(Formula op, bool inverted = false)
     {
-        bool HasShift(Formula part) => part is Negation or Binary { Operation: Operation.Multiply or Operation.Divide or Operation.Power } ? part.Children.Any(HasShift)
-            : Raising(part) is not null || part is Call("dual", _) or Binder { Name: "band" or "band2", Arguments: [not Number { Value.IsZero: true }] };
         if (inverted && HasShift(op))
         {
             return [(op, true)];
@@ -94,6 +96,10 @@ internal sealed class LadderPaths(Setting setting)
         return (path with { Indices = path.Indices.Add((name, low, high)) }, new Symbol(name));
     }
 
+    /// <summary>The setting in which the indices of a path are integers between their bounds.</summary>
+    private Setting Along(LadderPath path) => path.Indices.Aggregate(setting, (outer, index) =>
+        (outer with { Integers = [.. outer.Integers, index.Name] }).Where(new Symbol(index.Name) - index.Low).Where(index.High - new Symbol(index.Name)));
+
     private List<LadderPath> Apply(Formula op, LadderPath path)
     {
         if (Diagonal(op, path.State) is { } value)
@@ -114,7 +120,7 @@ internal sealed class LadderPaths(Setting setting)
             case Binary or Call when Infinite(op) is not null || Factors(op).ToList() is not [(_, false)] || !Factors(op).First().Factor.Equals(op):
                 return Product([.. Factors(op)], path);
             case Binary(Operation.Power, var x, var n) when Monomial(x) is var (c, shifts):
-                // A negative exponent would have no meaning, so the claim says nothing of it.
+                Unless(Regularity.IsNatural(n, Along(path)), $"{op.Abridged()} may have a negative exponent");
                 return [Move(path with { NotNegative = path.NotNegative.Add(n) }, shifts, n).Times(c.Pow(n))];
             case Symbol when Raising(op) is int ladder:
                 return [path.Shift(ladder, One)];

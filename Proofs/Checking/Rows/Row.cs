@@ -43,6 +43,13 @@ internal sealed record Row(Formula Factor, LinearForm Length, int Ladders, Formu
     public static Formula InBands(Formula formula, Setting setting) =>
         formula.Substitute(setting.Ladders.Index().ToDictionary(ladder => ladder.Item, Formula (ladder) => Band(ladder.Index, "n", Formula.Of(1), Formula.Of(1))));
 
+    /// <summary>The formula with bands for the projector on the lowest state of the first ladders.</summary>
+    public static Formula WithoutVacuum(Formula formula, int ladders)
+    {
+        var lowest = Enumerable.Range(0, ladders).Select(Formula (ladder) => Band(ladder, "n", Formula.Of(0), new Call("kdelta", [new Symbol("n"), Formula.Of(0)]))).Aggregate((a, b) => a * b);
+        return formula.Rewrite(node => node is Call("vacuum", _) ? lowest : node);
+    }
+
     /// <summary>The setting in which its operators are compared. Their names are none that a claim can spell.</summary>
     public Setting LocalSetting(Setting setting) => setting with { Ladders = Ladders == 1 ? ["S#1"] : ["S#1", "S#2"], Hypothesis = null };
 

@@ -65,8 +65,7 @@ internal sealed class RowReader(Setting setting)
     private (Formula Before, Binder Tensor, Formula After) Around(Formula inside, int ladders)
     {
         Unless(!inside.Nodes().Any(node => node is Call("element" or "laddertrace", _) || (ladders == 1 && node is Binder { Name: "band2" })), "the row acts on other ladders");
-        var lowest = Enumerable.Range(0, ladders).Select(Formula (ladder) => Row.Band(ladder, "n", Formula.Of(0), new Call("kdelta", [new Symbol("n"), Formula.Of(0)]))).Aggregate((a, b) => a * b);
-        var factors = new LadderPaths(setting).Factors(inside.Rewrite(node => node is Call("vacuum", _) ? lowest : node)).ToList();
+        var factors = new LadderPaths(setting).Factors(Row.WithoutVacuum(inside, ladders)).ToList();
         var at = factors.FindIndex(factor => ChainReader.HasChain(factor.Factor));
         Unless(at >= 0 && factors.Count(factor => ChainReader.HasChain(factor.Factor)) == 1, "it is not one row");
         return factors[at] is (Binder { Name: "tensor" } tensor, false) && !tensor.Body.FreeNames().Contains(tensor.Variable)

@@ -147,6 +147,11 @@ internal sealed class Regularity(Sequent goal, StepBudget budget)
 
         switch (x)
         {
+            // A shift has an inverse on one side only: S·S⁻¹ has none, though each factor has.
+            case var _ when new LadderPaths(setting).HasShift(x):
+                Require(x, setting);
+                RequireOperatorInverse(x, setting);
+                break;
             case Binary(Operation.Multiply, var a, var b):
                 RequireInverse(a, setting);
                 RequireInverse(b, setting);

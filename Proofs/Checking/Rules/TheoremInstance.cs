@@ -1,3 +1,4 @@
+using AsepProofs.Proofs.Checking.Rows;
 using AsepProofs.Proofs.Checking.Terms;
 using AsepProofs.Symbolic.FormalSeries;
 using AsepProofs.Symbolic.Formulas;
@@ -49,9 +50,10 @@ internal sealed record TheoremInstance(Theorem? Theorem, IReadOnlyDictionary<str
             Unless(isUntouched || assumption == Assumption.LowerParameters, $"the theorem assumes that {assumption.Text}");
         }
 
-        var raising = source.Setting.Ladders.Index().ToDictionary(
-            ladder => ladder.Item, Formula (ladder) => new Binder(ladder.Index == 0 ? "band" : "band2", "n", [Formula.Of(1)], Formula.Of(1)));
-        var equation = source.Equation.Map(side => side.Substitute(raising).Substitute(Values));
+        // The theorem's vacuum is the lowest state of its own ladders, which need not be those of the goal.
+        var ladders = source.Setting.Ladders.Count;
+        Formula OnOwnLadders(Formula side) => ladders > 0 && ladders != Math.Max(1, setting.Ladders.Count) ? Row.WithoutVacuum(side, ladders) : side;
+        var equation = source.Equation.Map(side => OnOwnLadders(Row.InBands(side, source.Setting)).Substitute(Values));
         new Regularity(goal, budget).Require(equation.Left - equation.Right, setting);
         return equation;
     }
