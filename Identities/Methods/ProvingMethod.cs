@@ -23,7 +23,7 @@ internal static class ProvingMethod
         {
             Operators = (problem.Structure as Operators)?.Presentation,
             Ladders = ((problem.Structure as LadderSeries)?.Ladders ?? problem.Structure as Ladders)?.Raising ?? [],
-            Definition = ObjectDefinitions.Open,
+            Formulas = ObjectDefinitions.Open,
         });
     }
 

@@ -30,8 +30,8 @@ internal sealed record Setting(Library Library, IReadOnlyList<string> Integers, 
     /// <summary>The raising operator of each ladder.</summary>
     public IReadOnlyList<string> Ladders { get; init; } = [];
 
-    /// <summary>The formula that defines a call of a built-in, if it has one.</summary>
-    public Func<Call, Formula?> Definition { get; init; } = _ => null;
+    /// <summary>The formulas of the built-ins that have one.</summary>
+    public Func<Call, Formula?> Formulas { get; init; } = _ => null;
 
     /// <summary>In the step of an induction: the statement, which is known for the present value of one variable.</summary>
     public (Sequent Statement, string Variable)? Hypothesis { get; init; }
@@ -43,6 +43,13 @@ internal sealed record Setting(Library Library, IReadOnlyList<string> Integers, 
     public ReadingScope Scope => ReadingScope.Of(Integers, [.. Conditions.Where(condition => condition.Relation != Relation.NotEqual)]).Single();
 
     public bool IsOperator(string name) => Ladders.Contains(name) || Operators?.Generators.Names.Contains(name) == true;
+
+    /// <summary>
+    /// The formula that defines a call of a built-in, if it has one. It has none with an operator for a parameter other than S and A, since
+    /// the evaluator may multiply those in another order.
+    /// </summary>
+    public Formula? Definition(Call call) => Formulas(call) is { } body && ((Operators is null && Ladders.Count == 0)
+        || Library.Signatures[call.Name].Parameters.Zip(call.Children).All(argument => argument.First is "S" or "A" || !HoldsOperator(argument.Second))) ? body : null;
 
     public Setting Where(Formula form) => this with { Conditions = [.. Conditions, new(form, Relation.GreaterOrEqual, Formula.Of(0))] };
 
@@ -60,4 +67,11 @@ internal sealed record Setting(Library Library, IReadOnlyList<string> Integers, 
         LinearForm At(LinearForm form) => form.Variables.Aggregate((LinearForm)form.Constant, (sum, n) => sum + form[n] * point[n]);
         return Scopes.Any(own => own.Region.Constraints.All(form => scope.Region.Implies(At(form))));
     }
+
+    private bool HoldsOperator(Formula formula) => formula switch
+    {
+        Symbol symbol => IsOperator(symbol.Name),
+        Binder { Name: "band" or "band2" } or Call("vacuum", _) => true,
+        _ => formula.Children.Any(HoldsOperator) || (formula is Call call && Formulas(call) is { } body && HoldsOperator(body)),
+    };
 }

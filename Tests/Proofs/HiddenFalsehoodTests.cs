@@ -1,7 +1,12 @@
 using AsepProofs.Cli.Commands;
 using AsepProofs.Identities;
 using AsepProofs.Identities.Claims;
+using AsepProofs.Proofs.Checking;
+using AsepProofs.Proofs.Checking.Algebra;
+using AsepProofs.Proofs.Checking.Chains;
+using AsepProofs.Proofs.Checking.Terms;
 using AsepProofs.Symbolic.Chains;
+using Combination = AsepProofs.Proofs.Checking.Rules.Combination;
 
 namespace AsepProofs.Tests;
 
@@ -13,6 +18,8 @@ internal sealed class HiddenFalsehoodTests
         sizes = ["L in 3..3"]
         let = ["X = [[0, 1], [1, 0]]", "D(t) = [[1, 0], [0, t]]"]
         """;
+
+    private const string ChainAndNatural = "where = ['L in 1..inf', 'n in 0..inf']\nlet = ['X = [[0, 1], [1, 0]]']";
 
     private const string Row = "element(tensor(j, 1, L, [[1, S], [S^(-1), band(k, 0, q^k)]]), [0], [0])";
 
@@ -249,6 +256,66 @@ internal sealed class HiddenFalsehoodTests
             """);
         Assert.That(results.Select(result => result.Outcome.Verdict == Verdict.Proved), Is.EqualTo([true, false]));
     }
+
+    [TestCase("deriv(q, 1/2, band(k, 0, 1/(1 + q^k))*on(X, 1))", "ladders = ['S']")]
+    [TestCase("deriv(q, 1/2, band(k, 0, (q^n)^k)*on(X, 1))", "ladders = ['S']")]
+    [TestCase("deriv(x, 1, sum(k, 0, n, x^k*S^k)*on(X, 1))", "ladders = ['S']")]
+    [TestCase("deriv(x, 1, sum(k, 0, n, x^k*A^k)*on(X, 1))", "operators = ['A']")]
+    public void An_operator_that_holds_the_variable_of_a_limit_is_no_constant(string derivative, string operators) =>
+        AssertNotProved($"{derivative} + on(X, 1) = on(X, 1)", $"{ChainAndNatural}\n{operators}");
+
+    [Test]
+    public void A_divisor_in_a_limit_is_not_the_parameter_of_its_name() => Assert.That(
+        Sequents.Proved("limit(beta, 1, on(X, 1)/beta)*F*E = on(X, 1)*E", Chain, "operators = ['E', 'F']", "given = ['beta*F*E = beta*E']")
+            .Assumptions.Select(assumption => assumption.Text),
+        Does.Contain("beta != 0"));
+
+    [Test]
+    public void The_variable_of_a_limit_is_no_integer() => AssertNotProved("V(n, limit(x, 1/2, (a*b)^x)) = V(n, limit(x, 1/2, a^x*b^x))", Natural);
+
+    [TestCase("limit(x, 1/2, (a*b)^x*on(X, 1))", "limit(x, 1/2, a^x*b^x*on(X, 1))", false)]
+    [TestCase("limit(A, 1, A*on(X, 1))", "limit(B, 1, A*on(X, 1))", false)]
+    [TestCase("limit(x, 1, x*on(X, 1))", "limit(y, 1, y*on(X, 1))", true)]
+    public void Two_binders_are_one_letter_only_if_they_differ_in_a_name(string left, string right, bool areSame) => Assert.That(
+        new Combination([], Whole: true).Proves(Sequents.Of($"{left} = {right}", Chain, "operators = ['A', 'B']")), Is.EqualTo(areSame));
+
+    [Test]
+    public void A_condition_that_is_not_linear_is_not_lost_in_a_citation()
+    {
+        var results = Claims.VerifyFile("""
+            [[claim]]
+            id = "lemma"
+            where = ["m in 1..1", "n in -inf..inf", "m*n >= 0"]
+            holds = "sum(k, 1, n, m) = m*n"
+            [[claim]]
+            id = "goal"
+            where = ["n in -inf..inf"]
+            sizes = ["n in 1..2"]
+            uses = ["lemma"]
+            hint = ["lemma: m = 1; n = n"]
+            holds = "sum(k, 1, n, 1) = n"
+            """);
+        Assert.That(results[1].Outcome.Verdict, Is.EqualTo(Verdict.Exact));
+    }
+
+    [TestCase("trace(prod(k, n + 1, n, identity(3))) = 1")]
+    [TestCase("trace(1 + sum(k, n + 1, n, identity(3))) = 1")]
+    [TestCase("ptrace(on(prod(k, n + 1, n, identity(4)), 0, 1)) = on(1, 1)")]
+    public void An_empty_range_of_matrices_is_no_number(string holds) => AssertNotProved(holds, ChainAndNatural);
+
+    [TestCase("0", "a weight may have a pole at some site")]
+    [TestCase("1", "the subspace is not invariant")]
+    public void A_subspace_that_varies_does_not_cancel_a_pole_on_a_chain_of_no_sites(string shortest, string refusal)
+    {
+        var problem = ChainProblem.Read(Sequents.Of("sum(i, 1, L, on(i, i)/L) = (L + 1)/2*identity(2^L)", $"where = ['L in {shortest}..inf']"), [], [], Sequents.Budget);
+        var row = new Dictionary<int, Fraction> { [0] = problem.Local.Scalars.One, [1] = problem.Local.Scalars.Integer(LinearForm.Of(Positions.Site)) };
+        Assert.That(() => new Subspace([(0, row)]).Restrict(problem.Differences[0], problem), Throws.InstanceOf<NoProofException>().With.Message.EqualTo(refusal));
+    }
+
+    /// <summary>The evaluator puts the shift on the left of b, and the formula puts it on the right.</summary>
+    [TestCase("on(Lax(0, B, 0, 0), 1) = on([[0, B*S], [0, 0]], 1)", "operators = ['S', 'S^-1', 'A', 'B']")]
+    [TestCase("Lax(0, band(k, 0, q^k), 0, 0, S, 1) = [[0, band(k, 0, q^k)*S], [0, 0]]", "ladders = ['S']")]
+    public void A_built_in_is_not_its_formula_at_an_operator(string holds, string operators) => AssertNotProved(holds, $"{ChainAndNatural}\n{operators}");
 
     private static void AssertNotProved(string holds, string fields) =>
         Assert.That(Claims.Prove(ClaimReader.Read("test.toml", $"[[claim]]\nid = \"test\"\nholds = \"{holds}\"\n{fields}").Claims[0].Holds[0].Problems[0]), Is.Null);

@@ -16,10 +16,13 @@ internal sealed class Accumulations(AlgebraReader reader, Dictionary<string, (in
 {
     public const int LongestWrittenOut = 64;
 
+    /// <summary>Starts the name of a bound variable in a text.</summary>
+    public const char BoundMark = '◦';
+
     private Alphabet Alphabet => reader.Alphabet;
 
     /// <summary>A text with its bound index named by how many binders it holds, so that it does not depend on those around it.</summary>
-    public static string Closed(string text, string index) => text.Replace(index, $"◦{(Rational)text.Count(letter => letter == ';')}", StringComparison.Ordinal);
+    public static string Closed(string text, string index) => text.Replace(index, $"{BoundMark}{(Rational)text.Count(letter => letter == ';')}", StringComparison.Ordinal);
 
     /// <summary>A <c>qp</c>, <c>rising</c> or factorial as a product, where its length is not negative.</summary>
     public Words Symbol(Call call, Formula length, ReadingScope scope)
@@ -65,7 +68,9 @@ internal sealed class Accumulations(AlgebraReader reader, Dictionary<string, (in
             : throw new NoProofException("a range is too long to write out");
         if ((high - low).IsConstant || scope.Region.Implies(low - high - 1))
         {
-            return Terms(low, (high - low).IsConstant ? (high - low).Constant + 1 : 0);
+            var count = (high - low).IsConstant ? (high - low).Constant + 1 : 0;
+            Unless(count > 0 || reader.Whole || reader.IsOneOperator(range.Body), "an empty range has no shape");
+            return Terms(low, count);
         }
 
         key += $" from {low.Slope.Power} to {high.Slope.Power}";

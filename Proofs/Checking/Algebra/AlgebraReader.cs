@@ -78,13 +78,15 @@ internal sealed class AlgebraReader
 
     public bool IsNumber(Formula formula) => Kinds.IsNumber(formula, setting);
 
+    /// <summary>Whether it holds no matrix, and no operator but by name.</summary>
+    public bool IsOneOperator(Formula formula) => IsNumber(formula.Rewrite(node => node is Symbol symbol && setting.IsOperator(symbol.Name) ? Formula.Of(1) : node));
+
     /// <summary>A text that tells the value of a formula from every other, whatever it is made of. It does not say that the formula has a value.</summary>
     public string Text(Formula formula, ReadingScope scope) => formula switch
     {
         Call("inf", _) => "inf",
         Call("log", [var x]) => $"log({Text(x, scope)})",
-        Binder binder when scope.NextIndex is var k && scope.Inside([]).Bind(binder.Variable, LinearForm.Of(k)) is var inner =>
-            Accumulations.Closed($"{binder.Name}({string.Join(", ", binder.Arguments.Select(argument => Text(argument, scope)))}; {Text(binder.Body, inner)})", k),
+        Binder binder => TextOfBinder(binder, scope),
         Symbolic.Formulas.Number or Symbol or Negation or Binary when formula.Nodes().All(node => node is Symbolic.Formulas.Number or Symbol or Negation or Binary) && IsNumber(formula) =>
             $"{Alphabet.InRange(() => false, () => Number(formula, scope))}",
         Symbol symbol => symbol.Name,
@@ -124,7 +126,15 @@ internal sealed class AlgebraReader
         return value;
     }
 
-    private bool IsOneOperator(Formula formula) => IsNumber(formula.Rewrite(node => node is Symbol symbol && setting.IsOperator(symbol.Name) ? Formula.Of(1) : node));
+    /// <summary>The bound variable gets a name that no operator has. It is an integer only in a range: (−1)²ˣ is not 1 in a limit.</summary>
+    private string TextOfBinder(Binder binder, ReadingScope scope)
+    {
+        var (k, inner) = (scope.NextIndex, scope.Inside([]));
+        var name = $"{Accumulations.BoundMark}{k}";
+        var isIndex = binder.Name is "sum" or "prod" or "list" or "tensor" or "sectors" or "band" or "band2";
+        var body = Text(binder.Body.Replace(binder.Variable, new Symbol(name)), isIndex ? inner.Bind(name, LinearForm.Of(k)) : inner);
+        return Accumulations.Closed($"{binder.Name}({string.Join(", ", binder.Arguments.Select(argument => Text(argument, scope)))}; {body})", k);
+    }
 
     private Value<Words> Variable(string name, ReadingScope scope) =>
         scope.Integers.TryGetValue(name, out var form) ? (form.IsConstant ? new Value<Words>.Exact(form.Constant) : (Value<Words>)domain.Lift(Scalars.Integer(form)))

@@ -107,7 +107,7 @@ internal sealed class LadderLetters(Alphabet alphabet)
             return Vacuum(ladder);
         }
 
-        var letter = new Letter($"band({value})#{space}".Replace(n, "◦n", StringComparison.Ordinal), written, space) { Reach = LadderReach.Diagonal with { Numbers = [value] } };
+        var letter = new Letter($"band({value})#{space}".Replace(n, $"{Accumulations.BoundMark}n", StringComparison.Ordinal), written, space) { Reach = LadderReach.Diagonal with { Numbers = [value] } };
         return alphabet.Letter(letter, BlockOf(space), d =>
         {
             foreach (var (_, other) in diagonals.Where(other => other.Ladder == ladder && alphabet[other.Letter.Terms.Keys.Single()[0]].Reach!.Twist?.Value.Variables.Any(name => name != LinearForm.Q) == true))

@@ -25,7 +25,9 @@ internal sealed class ChainLimits(ChainReader reader, AlgebraReader local, Setti
         Unless(!scope.Integers.ContainsKey(limit.Variable) && !setting.IsOperator(limit.Variable) && scope.IsFreeOfIntegers(limit.Arguments[0]), "the variable of a limit has another role");
         var safe = limit.Avoiding(limit.Arguments[0]);
         var expansion = new Expansion(local.Scalars, safe.Variable, local.Number(limit.Arguments[0], scope));
-        var body = reader.Read(safe.Body, scope);
+
+        // A divisor that holds the bound variable says nothing of a parameter of that name.
+        var body = local.Alphabet.InRange(() => true, () => reader.Read(safe.Body, scope));
         var integers = scope.Integers.Values.SelectMany(form => form.Variables).Append(Positions.Site).ToList();
         var hasInteger = body.Entries.SelectMany(entry => entry.Weights).SelectMany(weight => weight.Terms.Values).SelectMany(c => c.Value.Denominators)
             .Any(factor => factor.Has(safe.Variable) && factor.Highest.Powers.Any(power => integers.Exists(n => local.Scalars.Has(power.Variable, n))));

@@ -23,8 +23,9 @@ internal sealed record Subspace(IReadOnlyList<(int Pivot, IReadOnlyDictionary<in
         bool IsFiniteOn(Fraction c, Polyhedron region) => scalars.IsUnitOn(c.With(c.Value.Where((_, exponent) => exponent < 0) * Factored.Of(1, Monomial.Min(c.Value.Monomial, Monomial.One))), region);
         Unless(varying.TrueForAll(c => !FromRight && IsFiniteOn(c, sites)), "the subspace may have a pole at some site");
 
-        // A zero of B at one site must not cancel a pole of a weight there.
-        Unless(varying.Count == 0 || whole.Weights.SelectMany(weight => weight.Terms.Values).Where(scalars.HasInteger).All(c => IsFiniteOn(c, sites.With(site - 1))), "a weight may have a pole at some site");
+        // A zero of B at one site must not cancel a pole of a weight there. A chain with no sites still has its two ends.
+        bool AreFiniteOn(IEnumerable<Words> weights, Polyhedron region) => weights.SelectMany(weight => weight.Terms.Values).Where(scalars.HasInteger).All(c => IsFiniteOn(c, region));
+        Unless(varying.Count == 0 || (AreFiniteOn(whole.Weights, sites.With(site - 1)) && AreFiniteOn(whole.Start.Concat(whole.End), sites)), "a weight may have a pole at some site");
 
         IEnumerable<(int State, Fraction Entry)> Row(int i, LinearForm at) => Basis[i].Row.Select(entry => (entry.Key, varying.Count == 0 || at == site ? entry.Value : scalars.Substitute(entry.Value, Positions.Site, at)));
         Dictionary<int, Words> Vector(IEnumerable<(int State, Fraction Times, Words Weight)> parts) => parts.GroupBy(part => part.State)

@@ -54,7 +54,11 @@ internal sealed class Expansion(FractionDomain scalars, string x, Fraction point
 
     private void RequireConstantOperators(Automaton whole) =>
         Unless(!whole.Weights.SelectMany(weight => weight.Terms.Keys.SelectMany(word => word).Select(letter => weight.Alphabet[letter]))
-            .Any(letter => letter.Name.Contains(x, StringComparison.Ordinal) && letter.Formula is not Symbol), "an operator depends on the variable of a limit");
+            .Any(MayVary), "an operator depends on the variable of a limit");
+
+    /// <summary>Any letter but a declared operator has its variables in its name. There qⁿ is written as the integer n is, with no q.</summary>
+    private bool MayVary(Letter letter) => !letter.Formula.Equals(new Symbol(letter.Name))
+        && (letter.Name.Contains(x, StringComparison.Ordinal) || (x == LinearForm.Q && letter.Name.AsSpan().ContainsAny(LinearForm.Index[0], Accumulations.BoundMark)));
 
     private int Order(IEnumerable<Words> weights) => weights.SelectMany(weight => weight.Terms.Values).Select(c => Parts(c).Sum(part => part.Exponent * part.Series.Valuation)).DefaultIfEmpty(0).Min();
 

@@ -63,11 +63,14 @@ internal sealed record ReadingScope(Polyhedron Region, ImmutableSortedDictionary
         _ => other?.Invoke(formula),
     };
 
+    /// <summary>A positive multiple of the difference of a condition's sides, if that is linear in the integers.</summary>
+    public LinearForm? FormOf(Comparison condition) => condition.Nodes().Any(node => node is Call) || TryPolynomial(condition.Left - condition.Right) is not { } difference ? null
+        : LinearForm.From(Polynomial.Of(difference.Terms.Values.Aggregate(BigInteger.One, (product, c) => product * c.Denominator)) * difference);
+
     /// <summary>The part of the scope where a condition holds, in one or two pieces. A condition that is not linear in the integers is left out.</summary>
     public ReadingScope[] Where(Comparison condition)
     {
-        if (condition.Nodes().Any(node => node is Call) || TryPolynomial(condition.Left - condition.Right) is not { } difference
-            || LinearForm.From(Polynomial.Of(difference.Terms.Values.Aggregate(BigInteger.One, (product, c) => product * c.Denominator)) * difference) is not { } form)
+        if (FormOf(condition) is not { } form)
         {
             return [this];
         }

@@ -19,7 +19,10 @@ internal sealed record NoIntegers : Rule
     public override Reduction Apply(Sequent goal, StepBudget budget) => goal.Setting.Scopes.Count == 0 ? new() : throw new NoProofException("some integers may meet the conditions");
 }
 
-/// <summary>The conditions fix an integer variable in terms of the others, so its value is put for it.</summary>
+/// <summary>
+/// The conditions fix an integer variable in terms of the others, so its value is put for it. A theorem is cited wherever its linear
+/// conditions hold, so a condition that only this value makes linear is dropped.
+/// </summary>
 internal sealed record Fixing(string Variable, Formula Value) : Rule
 {
     public override Reduction Apply(Sequent goal, StepBudget budget)
@@ -28,10 +31,11 @@ internal sealed record Fixing(string Variable, Formula Value) : Rule
         var form = scope.Linear(new Symbol(Variable) - Value);
         Unless(!Value.FreeNames().Contains(Variable) && scope.Region.Implies(form) && scope.Region.Implies(-form), "the conditions do not fix the variable");
         Comparison Put(Comparison relation) => relation.Map(side => side.Replace(Variable, Value));
+        bool StaysAsItIs(Comparison condition) => scope.FormOf(condition) is not null || scope.FormOf(Put(condition)) is null;
         return new(new Sequent(Put(goal.Equation), setting with
         {
             Integers = [.. setting.Integers.Where(name => name != Variable)],
-            Conditions = [.. setting.Conditions.Select(Put)],
+            Conditions = [.. setting.Conditions.Where(StaysAsItIs).Select(Put)],
             Operators = setting.Operators is { } operators ? operators with { Relations = [.. operators.Relations.Select(Put)] } : null,
             Hypothesis = null,
         }));
