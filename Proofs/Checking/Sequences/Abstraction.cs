@@ -23,7 +23,7 @@ internal sealed record Abstraction : Rule
     public override Reduction Apply(Sequent goal, StepBudget budget)
     {
         Unless(Kinds.IsNumber(goal.Difference, goal.Setting), "it is not about numbers");
-        Unless(!goal.Equation.Nodes().Any(node => node is Binder { Name: "limit" or "deriv" or "coeff" }), "a built-in may stand in a limit");
+        Unless(!goal.Equation.Nodes().Any(Assumption.IsLimit), "a built-in may stand in a limit");
         Unless(!goal.Equation.Nodes().Any(node => node is FreeCall { Name: [.., Mark] }), "the name of a built-in has another role");
         return new(new Sequent(goal.Equation.Map(side => Of(side, goal.Setting)), goal.Setting with { Hypothesis = null }));
     }

@@ -46,7 +46,7 @@ internal sealed class ChainSearch(Prover prover, Sequent goal)
 
     /// <summary>On a ladder a number may stay a name, unless a limit has to look inside it.</summary>
     private List<string> ClosedNumbers() =>
-        !HasLadders || goal.Equation.Nodes().Any(node => node is Binder { Name: "limit" or "deriv" or "coeff" }) ? [] : ChainProblem.ClosedNumbers(goal.Difference, goal.Setting);
+        !HasLadders || goal.Equation.Nodes().Any(Assumption.IsLimit) ? [] : ChainProblem.ClosedNumbers(goal.Difference, goal.Setting);
 
     /// <summary>A lemma about one ladder may serve on any that the chain has.</summary>
     private static IEnumerable<TheoremInstance> OnEachLadder(TheoremInstance instance, ChainProblem problem)

@@ -49,7 +49,7 @@ internal sealed class ChainStrategies(Prover prover, Sequent goal)
         yield return new ChainSearch(prover, goal).Prove;
     }
 
-    private static bool HasLimit(Sequent statement) => statement.Equation.Nodes().Any(node => node is Binder { Name: "limit" or "deriv" or "coeff" });
+    private static bool HasLimit(Sequent statement) => statement.Equation.Nodes().Any(Assumption.IsLimit);
 
     /// <summary>One side is a built-in, and the other is its formula.</summary>
     private Proof? ByDefinition(Call call, Call body) => prover.By(

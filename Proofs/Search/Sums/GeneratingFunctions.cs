@@ -1,7 +1,9 @@
 using AsepProofs.Proofs.Checking;
 using AsepProofs.Proofs.Checking.Rules;
 using AsepProofs.Proofs.Printing;
+using AsepProofs.Symbolic.FormalSeries;
 using AsepProofs.Symbolic.Formulas;
+using AsepProofs.Symbolic.Syntaxes;
 
 namespace AsepProofs.Proofs.Search.Sums;
 
@@ -15,18 +17,6 @@ internal sealed class GeneratingFunctions(Prover prover, Sequent goal)
 
     private static readonly Formula Zero = Formula.Of(0), One = Formula.Of(1);
 
-    /// <summary>A basic hypergeometric series.</summary>
-    private sealed record Series(IReadOnlyList<Formula> Upper, IReadOnlyList<Formula> Lower, Formula Z, Formula Base)
-    {
-        public Formula Term(Formula k)
-        {
-            Formula Rising(Formula a) => new Call("qp", [a, k, Base]);
-            var balance = (-One).Pow(k) * Base.Pow(k * (k - One) / Formula.Of(2));
-            var term = Lower.Append(Base).Aggregate(Upper.Aggregate(Z.Pow(k), (product, a) => product * Rising(a)), (product, b) => product / Rising(b));
-            return Lower.Count + 1 == Upper.Count ? term : term * balance.Pow(Formula.Of(Lower.Count + 1 - Upper.Count));
-        }
-    }
-
     public IEnumerable<Func<Proof?>> Attempts() =>
         from sides in new[] { (Own: goal.Equation.Left, Other: goal.Equation.Right), (Own: goal.Equation.Right, Other: goal.Equation.Left) }
         let series = sides.Own as Binder
@@ -38,19 +28,19 @@ internal sealed class GeneratingFunctions(Prover prover, Sequent goal)
         select (Func<Proof?>)(() => Replace(series, factors!));
 
     /// <summary>The side as a product of power series in s: each quotient of infinite products by the q-binomial theorem.</summary>
-    private static List<Series>? Expansions(Formula side, string s)
+    private static List<Call>? Expansions(Formula side, string s)
     {
         bool Holds(Formula formula) => formula.FreeNames().Contains(s);
-        var (series, above, below) = (new List<Series>(), new List<Call>(), new List<Call>());
-        foreach (var (factor, inverted) in Factors(side, false))
+        var (series, above, below) = (new List<Call>(), new List<Call>(), new List<Call>());
+        foreach (var (inverted, factor) in Tidy.Factors(side))
         {
             switch (factor)
             {
                 case Call("qp", [var x, Call("inf", _), _]) product when Holds(x):
                     (inverted ? below : above).Add(product);
                     break;
-                case Call("phi", [ListOf upper, ListOf lower, var z, var p]) when !inverted && Holds(z) && !Holds(upper) && !Holds(lower):
-                    series.Add(new(upper.Children, lower.Children, z, p));
+                case Call("phi", [ListOf upper, ListOf lower, var z, _]) phi when !inverted && Holds(z) && !Holds(upper) && !Holds(lower):
+                    series.Add(phi);
                     break;
                 case var _ when !factor.Equals(One):
                     return null;
@@ -61,31 +51,32 @@ internal sealed class GeneratingFunctions(Prover prover, Sequent goal)
         {
             var partner = above.Find(product => product.Children[2].Equals(p));
             above.Remove(partner!);
-            series.Add(new([partner is null ? Zero : partner.Children[0] / z], [], z, p));
+            series.Add(Phi([partner is null ? Zero : partner.Children[0] / z], z, p));
         }
 
-        return [.. series, .. above.Select(product => new Series([], [], product.Children[0], product.Children[2]))];
+        return [.. series, .. above.Select(product => Phi([], product.Children[0], product.Children[2]))];
     }
 
-    private static IEnumerable<(Formula Factor, bool Inverted)> Factors(Formula product, bool inverted) => product switch
-    {
-        Binary(Operation.Multiply, var a, var b) => Factors(a, inverted).Concat(Factors(b, inverted)),
-        Binary(Operation.Divide, var a, var b) => Factors(a, inverted).Concat(Factors(b, !inverted)),
-        _ => [(product, inverted)],
-    };
+    private static Call Phi(Formula[] upper, Formula z, Formula p) => new("phi", [new ListOf(upper), new ListOf([]), z, p]);
 
-    private Formula CauchyTerm(List<Series> factors, Formula n)
+    private static Formula Term(Call phi, Formula k)
+    {
+        var sum = (Binder)Summands.WriteOut(phi)!;
+        return sum.Body.Replace(sum.Variable, k);
+    }
+
+    private Formula CauchyTerm(List<Call> factors, Formula n)
     {
         if (factors is [var only])
         {
-            return only.Term(n);
+            return Term(only, n);
         }
 
         var k = Rewriting.Unused("k", goal.Difference, n);
-        return new Binder("sum", k.Name, [Zero, n], factors[0].Term(k) * CauchyTerm(factors[1..], n - k));
+        return new Binder("sum", k.Name, [Zero, n], Term(factors[0], k) * CauchyTerm(factors[1..], n - k));
     }
 
-    private Proof? Replace(Binder series, List<Series> factors)
+    private Proof? Replace(Binder series, List<Call> factors)
     {
         var (safe, inner) = Regularity.Inside(series, goal.Setting);
         return prover.By(
