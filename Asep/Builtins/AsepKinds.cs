@@ -3,33 +3,22 @@ using AsepProofs.Symbolic.Meaning;
 
 namespace AsepProofs.Asep.Builtins;
 
-/// <summary>The kinds of the ASEP's built-ins.</summary>
+/// <summary>The kinds that several of the ASEP's built-ins share.</summary>
 internal static class AsepKinds
 {
     private static readonly Formula Two = Formula.Of(2);
 
-    private static readonly (string Names, KindRule Rule)[] Groups =
-    [
-        ("V Vt W Wt cumulant", a => StandardKinds.Indexed(a, "n")),
-        ("Kplus Kminus", a => StandardKinds.Indexed(a, "i", "j")),
-        ("gauge gminus gplus Ry Rx R", a => StandardKinds.OfScalars(a).Widened(Element.Operator)),
-        ("X Xhat Xbar Lax Laxtilde mleft mright", a => Square(Two, a.ScalarsExcept())),
-        ("bond", a => Square(Formula.Of(4), a.ScalarsExcept())),
-        ("Xcut Xbarcut", a => Square(Two * a.Index("k"), a.ScalarsExcept())),
-        ("M U T Uhat That tworows t Mper Tper tper Pper Qper", a => Square(Configurations(a), a.ScalarsExcept("mu"))),
-        ("Pstar", a => new Kind.Grid(Configurations(a), Dimensions.One, a.ScalarsExcept())),
-        ("onsites", a => OnChain(a, a.AsMatrix("m"))),
-        ("auxtrace", a => OnChain(a, a.AsMatrix("twist").Widened(a.Matrix("lax").Element))),
-        ("sectors", a => Square(Configurations(a), OperationKinds.Scalar(a.Formula("value"), a.Body(Kind.Integer)))),
-    ];
+    public static Kind Operator(KindArguments arguments) => arguments.OfScalars().Widened(Element.Operator);
 
-    /// <summary>These rules and those of the general built-ins.</summary>
-    public static IReadOnlyDictionary<string, KindRule> Rules { get; } =
-        Groups.SelectMany(group => group.Names.Split(' '), (group, name) => KeyValuePair.Create(name, group.Rule)).Concat(StandardKinds.Rules).ToDictionary();
+    public static Kind OnSite(KindArguments arguments) => Square(Two, arguments.ScalarsExcept());
 
-    private static Kind.Grid Square(Formula side, Element element) => new(side, side, element);
+    public static Kind CutLax(KindArguments arguments) => Square(Two * arguments.Index("k"), arguments.ScalarsExcept());
 
-    private static Kind.Grid OnChain(KindArguments arguments, Kind local) => Square(Configurations(arguments), local.Element);
+    public static Kind OnChain(KindArguments arguments) => OnChain(arguments, arguments.ScalarsExcept("mu"));
 
-    private static Formula Configurations(KindArguments arguments) => Two.Pow(arguments.Index("L"));
+    public static Kind OnChain(KindArguments arguments, Element element) => Square(Configurations(arguments), element);
+
+    public static Kind Square(Formula side, Element element) => new Kind.Grid(side, side, element);
+
+    public static Formula Configurations(KindArguments arguments) => Two.Pow(arguments.Index("L"));
 }

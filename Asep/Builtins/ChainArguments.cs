@@ -1,4 +1,5 @@
 using AsepProofs.Symbolic;
+using AsepProofs.Symbolic.Builtins;
 using AsepProofs.Symbolic.Evaluation;
 
 namespace AsepProofs.Asep.Builtins;
@@ -18,4 +19,8 @@ internal static class ChainArguments
         Value<T>.List => throw new InputException("a list in place of mu needs L + 1 entries, for the bonds 0 to L"),
         var mu => [arguments.Fugacity(mu), .. Enumerable.Repeat(arguments.Domain.One, arguments.Sites())],
     };
+
+    /// <summary>That i is a site of the chain.</summary>
+    public static IEnumerable<Requirement> NeedsOfSite(ResolvedCall call) =>
+        [.. call.Integers("L"), .. call.Counts("i", 1), Requirement.AtMost(call["i"], call["L"])];
 }

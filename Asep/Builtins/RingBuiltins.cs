@@ -1,6 +1,9 @@
 using AsepProofs.Asep.Operators;
 using AsepProofs.Symbolic;
+using AsepProofs.Symbolic.Builtins;
 using AsepProofs.Symbolic.Evaluation;
+using AsepProofs.Symbolic.Formulas;
+using AsepProofs.Symbolic.Meaning;
 
 namespace AsepProofs.Asep.Builtins;
 
@@ -9,16 +12,64 @@ internal sealed class RingBuiltins : IBuiltins
 {
     public IEnumerable<Builtin<T>> Define<T>() where T : IRing<T> =>
     [
-        new("onsites(m, i; L)", "A local matrix acting on the sites from i on", OnSites),
-        new("sectors(N, L, value)", "The diagonal matrix with this value on the configurations of N particles", Sectors, Binds: true),
-        new("auxtrace(twist, lax; L)", "Tr[twist Π lax] over a finite auxiliary space; lax has the site as its outer index", AuxiliaryTrace),
-        new("Mper(mu; L, q)", "The deformed Markov matrix of the ring; mu may be a list for the bonds 0 to L, where 0 and L are one bond", Generator),
-        new("Tper(x, y, mu = mu; L, q)", "The ring's transfer matrix (10), or (14) for a list", a => Transfer(a).Transfer(a["x"], a["y"])),
+        new("onsites(m, i; L)", "A local matrix acting on the sites from i on", OnSites)
+        {
+            Kind = a => AsepKinds.OnChain(a, a.AsMatrix("m").Element),
+            Needs = ChainArguments.NeedsOfSite,
+        },
+        new("sectors(N, L, value)", "The diagonal matrix with this value on the configurations of N particles", Sectors, binds: true)
+        {
+            Kind = a => AsepKinds.OnChain(a, OperationKinds.Scalar(a.Formula("value"), a.Body(Kind.Integer))),
+            Needs = call => call.Counts("L", 1),
+        },
+        new("auxtrace(twist, lax; L)", "Tr[twist Π lax] over a finite auxiliary space; lax has the site as its outer index", AuxiliaryTrace)
+        {
+            Kind = a => AsepKinds.OnChain(a, a.AsMatrix("twist").Widened(a.Matrix("lax").Element).Element),
+            Needs = call => call.Counts("L", 1),
+        },
+        new("Mper(mu; L, q)", "The deformed Markov matrix of the ring; mu may be a list for the bonds 0 to L, where 0 and L are one bond", Generator)
+        {
+            Kind = AsepKinds.OnChain,
+            Needs = call => call.Counts("L", 2),
+        },
+        new("Tper(x, y, mu = mu; L, q)", "The ring's transfer matrix (10), or (14) for a list", a => Transfer(a).Transfer(a["x"], a["y"]))
+        {
+            Kind = AsepKinds.OnChain,
+            Needs = NeedsOfTrace,
+            Traits = Traits.ClosedTrace,
+        },
         new("tper(k, x, mu = mu; L, q)", "The ring's transfer matrix (20) with k auxiliary states",
-            a => Transfer(a).Fused(a.Integer("k", 0, ChainArguments.LargestDimension), a["x"])),
-        new("Pper(x, mu = mu; L, q)", "The ring's P", a => Transfer(a).P(a["x"])),
-        new("Qper(y, mu = mu; L, q)", "The ring's Q", a => Transfer(a).Q(a["y"])),
+            a => Transfer(a).Fused(a.Integer("k", 0, ChainArguments.LargestDimension), a["x"]))
+        {
+            Kind = AsepKinds.OnChain,
+            Needs = call => [.. call.Counts("L", 1), .. call.Counts("k", 0)],
+        },
+        new("Pper(x, mu = mu; L, q)", "The ring's P", a => Transfer(a).P(a["x"]))
+        {
+            Kind = AsepKinds.OnChain,
+            Needs = NeedsOfTrace,
+            Traits = Traits.ClosedTrace,
+        },
+        new("Qper(y, mu = mu; L, q)", "The ring's Q", a => Transfer(a).Q(a["y"]))
+        {
+            Kind = AsepKinds.OnChain,
+            Needs = NeedsOfTrace,
+            Traits = Traits.ClosedTrace,
+        },
     ];
+
+    /// <summary>The trace is a sum of geometric series with the ratios z·qᵐ for m from 0 to L, where z is e to the minus the sum of the μᵢ.</summary>
+    private static IEnumerable<Requirement> NeedsOfTrace(ResolvedCall call)
+    {
+        var mu = call["mu"] switch
+        {
+            ListOf { Children: [_, ..] bonds } => bonds.Aggregate((sum, next) => sum + next),
+            Binder { Name: "list" } bonds => new Binder("sum", bonds.Variable, bonds.Arguments, bonds.Body),
+            var single => single,
+        };
+        var z = new Call("exp", [-mu]);
+        return [.. call.Counts("L", 1), new Requirement.BelowOne(z), new Requirement.BelowOne(z * call["q"].Pow(call["L"]))];
+    }
 
     private static RingTransfer<T> Transfer<T>(Arguments<T> arguments) where T : IRing<T> => new(arguments.Sites(), arguments["q"], arguments.Fugacities());
 

@@ -3,8 +3,10 @@ using AsepProofs.Asep.Statistics.Models;
 using AsepProofs.Identities.Problems;
 using AsepProofs.Numeric.Balls;
 using AsepProofs.Symbolic;
+using AsepProofs.Symbolic.Builtins;
 using AsepProofs.Symbolic.Evaluation;
 using AsepProofs.Symbolic.Formulas;
+
 using Point = System.Collections.Generic.Dictionary<string, AsepProofs.Numeric.Balls.ComplexRational>;
 
 namespace AsepProofs.Identities.Methods;
@@ -35,7 +37,7 @@ internal sealed record BallComparer(Problem Problem, Instance Instance, FreeFunc
     /// one. A failure then counts only if it persists <see cref="Beside"/> the point.
     /// </summary>
     public bool MayJump => Problem.Comparison.Relation == Relation.Equal
-        && Problem.Comparison.Nodes().Any(node => node is Binder { Name: "limit" or "deriv" or "coeff" } or Call("phi" or "appell", _));
+        && Problem.Comparison.Nodes().Any(node => node.Children.Count > 0 && node.Is(Traits.Expands | Traits.Infinite));
 
     public static Point Beside(Point point) => point.Index().ToDictionary(v => v.Item.Key, v => v.Item.Value + new Rational(v.Index + 1, 1_000_000_007));
 

@@ -4,6 +4,7 @@ using AsepProofs.Identities.Problems;
 using AsepProofs.Numeric.Balls;
 using AsepProofs.Numeric.Sampling;
 using AsepProofs.Symbolic;
+using AsepProofs.Symbolic.Builtins;
 using AsepProofs.Symbolic.Evaluation;
 using AsepProofs.Symbolic.Formulas;
 
@@ -22,7 +23,7 @@ internal static class ConvergenceScout
     /// <summary>Whether the node itself is an infinite sum, product or series.</summary>
     public static bool IsInfinite(Formula node) => node switch
     {
-        Call("phi" or "appell", _) => true,
+        Call(_, [_, ..]) when node.Is(Traits.Infinite) => true,
         Call("qp", _) or Binder => node.Children.Any(child => child is Call("inf", _) or Negation { Operand: Call("inf", _) }),
         _ => false,
     };

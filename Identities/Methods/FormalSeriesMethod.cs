@@ -2,6 +2,7 @@ using AsepProofs.Identities.Problems;
 using AsepProofs.Identities.Verification;
 using AsepProofs.Numeric.Sampling;
 using AsepProofs.Symbolic;
+using AsepProofs.Symbolic.Builtins;
 using AsepProofs.Symbolic.Evaluation;
 using AsepProofs.Symbolic.FormalSeries;
 using AsepProofs.Symbolic.Formulas;
@@ -37,7 +38,7 @@ internal sealed class FormalSeriesMethod : ITester
         }
     }
 
-    private static bool MayBeTranscendental(Formula node, Region region) => node is Call("inf" or "phi" or "appell" or "exp" or "log" or "sqrt" or "sin" or "cos", _)
+    private static bool MayBeTranscendental(Formula node, Region region) => node.Is(Traits.Transcendental)
         || (node is Binary(Operation.Power, _, var exponent) && (exponent.FreeNames().Intersect(region.Continuous).Any()
             || exponent.Nodes().Any(part => part is Number { Value.IsInteger: false } or Binary(Operation.Divide, Number, Number))));
 

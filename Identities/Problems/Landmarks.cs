@@ -1,6 +1,7 @@
 using AsepProofs.Identities.Methods;
 using AsepProofs.Numeric.Balls;
 using AsepProofs.Symbolic;
+using AsepProofs.Symbolic.Builtins;
 using AsepProofs.Symbolic.Evaluation;
 using AsepProofs.Symbolic.Formulas;
 
@@ -53,7 +54,7 @@ internal static class Landmarks
     /// <summary>What stands under <c>abs</c>, a root, a logarithm and the like. Where it is 0 or negative, another formula takes over.</summary>
     public static IEnumerable<Formula> Switches(IEnumerable<Comparison> relations, IReadOnlyCollection<string>? continuous = null) => Parts(relations).SelectMany(node => node switch
     {
-        Call("abs" or "sqrt" or "log" or "floor" or "conj", [var z]) => [z],
+        Call(_, [var z, ..]) when node.Is(Traits.Piecewise) => [z],
         Call("kdelta", [var m, var n]) => [m - n],
         Binary(Operation.Power, Number { Value.IsZero: true }, var n) => [n],
         Binary(Operation.Power, var z, var n) when z.FreeNames().Count > 0 && !TakesIntegers(n, continuous ?? []) => [z],
@@ -67,7 +68,7 @@ internal static class Landmarks
     /// <summary>Whether it is cheap to evaluate anywhere.</summary>
     public static bool IsElementary(Formula formula) => formula.Size <= LargestGuide && formula.Nodes().All(node => node switch
     {
-        Call call => call.Name is "I" or "pi" or "abs" or "sqrt" or "exp" or "log" or "sin" or "cos" or "conj",
+        Call => node.Is(Traits.Elementary),
         _ => node is Number or Symbol or Negation or Binary or FreeCall,
     });
 

@@ -11,7 +11,6 @@ internal sealed record Problem(Comparison Comparison, Region Region, Structure S
     /// <summary>The built-ins that claims may call.</summary>
     public static Library Library { get; } = new([.. Library.Standard.Families, new LocalBuiltins(), new RingBuiltins(), new OpenBuiltins(), new SteadyStateBuiltins()])
     {
-        KindRules = AsepKinds.Rules,
         Open = ObjectDefinitions.Open,
     };
 

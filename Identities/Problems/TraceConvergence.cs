@@ -1,5 +1,6 @@
 using AsepProofs.Numeric.Balls;
 using AsepProofs.Symbolic;
+using AsepProofs.Symbolic.Builtins;
 using AsepProofs.Symbolic.Evaluation;
 using AsepProofs.Symbolic.Formulas;
 
@@ -43,7 +44,7 @@ internal static class TraceConvergence
     private static List<Formula> InRegionVariables(Formula ratio, Problem problem)
     {
         List<Formula> forms = [ratio];
-        foreach (var binder in problem.Comparison.Nodes().OfType<Binder>().Where(binder => binder.Name is "limit" or "deriv" or "coeff" or "qderiv").Reverse())
+        foreach (var binder in problem.Comparison.Nodes().OfType<Binder>().Where(binder => binder.Is(Traits.AtPoint)).Reverse())
         {
             forms = [.. forms.Union(forms.Select(form => form.Replace(binder.Variable, binder.Arguments[0])))];
         }

@@ -16,7 +16,7 @@ internal readonly struct Arguments<T>(Evaluator<T> evaluator, Signature signatur
     /// <summary>The argument as an element of the ring.</summary>
     public T this[string name] => Arithmetic.ToScalar(Value(name));
 
-    public Formula Formula(string name) => call.Children[Array.IndexOf(signature.Parameters, name) - (signature.Binds ? 1 : 0)];
+    public Formula Formula(string name) => signature.Argument(call, name);
 
     public Value<T> Value(string name) => evaluator.Evaluate(Formula(name));
 

@@ -1,3 +1,4 @@
+using AsepProofs.Symbolic.Builtins;
 using AsepProofs.Symbolic.Formulas;
 
 namespace AsepProofs.Symbolic.Evaluation;
@@ -5,7 +6,7 @@ namespace AsepProofs.Symbolic.Evaluation;
 /// <summary>Evaluates resolved formulas at one point, over any ring. It remembers subformulas, so it serves one thread.</summary>
 internal sealed class Evaluator<T>(Library library, Domain<T> domain, IEnumerable<KeyValuePair<string, Value<T>>> point) where T : IRing<T>
 {
-    private readonly Dictionary<string, (Signature Signature, Func<Arguments<T>, Value<T>> Apply)> builtins = library.Table<T>();
+    private readonly Dictionary<string, Builtin<T>> builtins = library.Table<T>();
     private readonly Dictionary<string, Value<T>> variables = new(point);
     private readonly Dictionary<Formula, Value<T>> known = [];
     private readonly WorkBudget? work = domain.Work;
@@ -131,7 +132,7 @@ internal sealed class Evaluator<T>(Library library, Domain<T> domain, IEnumerabl
 
     private Value<T> Apply(string name, Formula call)
     {
-        var (signature, apply) = builtins[name];
-        return apply(new Arguments<T>(this, signature, call));
+        var builtin = builtins[name];
+        return builtin.Value(new Arguments<T>(this, builtin.Signature, call));
     }
 }

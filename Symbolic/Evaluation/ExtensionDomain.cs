@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using AsepProofs.Symbolic.Builtins;
 using AsepProofs.Symbolic.Formulas;
 using AsepProofs.Symbolic.Ladders.Traces;
 
@@ -74,7 +75,7 @@ internal abstract class ExtensionDomain<T, TConstant>(T one, Domain<TConstant> c
         };
 
         // A built-in outside the q-series may need this ring even where its arguments are constant.
-        return IsAnalytic && binder.FreeNames().All(Lower) && !binder.Nodes().Any(node => node is Call("vacuum" or "element" or "laddertrace", _) or Binder { Name: "band" or "band2" })
+        return IsAnalytic && binder.FreeNames().All(Lower) && !binder.Nodes().Any(node => node.Is(Traits.OnLadders))
             && binder.Nodes().OfType<Call>().All(call => Library.Standard.Signatures.ContainsKey(call.Name))
             ? Lift(new Evaluator<TConstant>(evaluator.Library, Constants, point).Scalar(binder))
             : VaryingRange(binder, evaluator);

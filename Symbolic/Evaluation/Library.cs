@@ -1,20 +1,10 @@
 using System.Collections.Concurrent;
+using AsepProofs.Symbolic.Builtins;
 using AsepProofs.Symbolic.Chains;
 using AsepProofs.Symbolic.Formulas;
 using AsepProofs.Symbolic.Ladders;
-using AsepProofs.Symbolic.Meaning;
 
 namespace AsepProofs.Symbolic.Evaluation;
-
-/// <summary>A built-in function over the ring <typeparamref name="T"/>. See <see cref="Signature"/> for the usage line.</summary>
-internal sealed record Builtin<T>(string Usage, string Summary, Func<Arguments<T>, Value<T>> Apply, bool Binds = false)
-    where T : IRing<T>;
-
-/// <summary>A family of built-ins, each written once for every ring.</summary>
-internal interface IBuiltins
-{
-    IEnumerable<Builtin<T>> Define<T>() where T : IRing<T>;
-}
 
 /// <summary>The built-ins that formulas may call.</summary>
 internal sealed class Library
@@ -24,39 +14,53 @@ internal sealed class Library
     public Library(params IReadOnlyList<IBuiltins> families)
     {
         Families = families;
-        Signatures = Table<Rational>().ToDictionary(entry => entry.Key, entry => entry.Value.Signature);
+        Builtins = Table<Rational>().ToDictionary(entry => entry.Key, entry => (Builtin)entry.Value);
+        Signatures = Builtins.ToDictionary(entry => entry.Key, entry => entry.Value.Signature);
     }
 
     /// <summary>Elementary functions, q-series, matrices, calculus, ladder operators and chains.</summary>
     public static Library Standard { get; } = new(
-        new ScalarBuiltins(), new QNotations(), new CountingBuiltins(), new MatrixBuiltins(), new CalculusBuiltins(),
-        new QDerivativeBuiltins(), new LadderBuiltins(), new ChainBuiltins());
+        new ElementaryBuiltins(),
+        new QSeriesBuiltins(),
+        new RangeBuiltins(),
+        new QNotations(),
+        new CountingBuiltins(),
+        new MatrixBuiltins(),
+        new CalculusBuiltins(),
+        new QDerivativeBuiltins(),
+        new LadderBuiltins(),
+        new ChainBuiltins());
 
     public IReadOnlyList<IBuiltins> Families { get; }
 
-    public IReadOnlyDictionary<string, Signature> Signatures { get; }
+    public IReadOnlyDictionary<string, Builtin> Builtins { get; }
 
-    /// <summary>The kinds of their values. A built-in that has no rule is of unknown kind.</summary>
-    public IReadOnlyDictionary<string, KindRule> KindRules { get; init; } = StandardKinds.Rules;
+    public IReadOnlyDictionary<string, Signature> Signatures { get; }
 
     /// <summary>The formula of a call of a built-in that is defined through others, or null.</summary>
     public Func<Call, Formula?> Open { get; init; } = _ => null;
 
-    public Dictionary<string, (Signature Signature, Func<Arguments<T>, Value<T>> Apply)> Table<T>() where T : IRing<T> =>
-        (Dictionary<string, (Signature, Func<Arguments<T>, Value<T>>)>)tables.GetOrAdd(typeof(T), _ => Build<T>());
-
-    private Dictionary<string, (Signature, Func<Arguments<T>, Value<T>>)> Build<T>() where T : IRing<T>
+    /// <summary>The built-in that a node of a resolved formula calls, if it calls one.</summary>
+    public Builtin? Of(Formula node) => node switch
     {
-        var table = new Dictionary<string, (Signature, Func<Arguments<T>, Value<T>>)>();
-        foreach (var family in Families)
-        {
-            foreach (var builtin in family.Define<T>())
-            {
-                var signature = new Signature(builtin.Usage, builtin.Summary, builtin.Binds);
-                table.Add(signature.Name, (signature, builtin.Apply));
-            }
-        }
+        Call call => Builtins.GetValueOrDefault(call.Name),
+        Binder binder => Builtins.GetValueOrDefault(binder.Name),
+        _ => null,
+    };
 
-        return table;
-    }
+    /// <summary>What one node needs, beyond values of its children. A call that <see cref="Open"/> has a formula for needs all that this formula needs too.</summary>
+    public IReadOnlyList<Requirement> Needs(Formula node) => node switch
+    {
+        Binary(Operation.Divide, _, var divisor) => [new Requirement.Invertible(divisor)],
+        Binary(Operation.Power, var x, var n) => Requirement.OneOf(
+            [new Requirement.Integer(n), new Requirement.Invertible(x) { When = Requirement.IsNegative(n) }],
+            [new Requirement.NotZero(x), new Requirement.OffCut(x)]),
+        _ => Of(node) is { } builtin ? [.. builtin.Needs(new(builtin.Signature, node))] : [],
+    };
+
+    /// <summary>A call by its <see cref="Builtin.Definition"/>; null if it has none.</summary>
+    public Formula? Definition(Formula node) => Of(node) is { Definition: { } definition } builtin ? definition(new(builtin.Signature, node)) : null;
+
+    public Dictionary<string, Builtin<T>> Table<T>() where T : IRing<T> =>
+        (Dictionary<string, Builtin<T>>)tables.GetOrAdd(typeof(T), _ => Families.SelectMany(family => family.Define<T>()).ToDictionary(builtin => builtin.Name));
 }

@@ -74,7 +74,7 @@ internal sealed class Resolver(Library library, IEnumerable<Definition> definiti
             Symbol symbol => ResolveName(symbol, scope, depth),
             Call { Name: Call.FactorialSign } call => Apply(library.Signatures["factorial"], call, scope, depth),
             Call call => ResolveCall(call, scope, depth),
-            _ => QNotations.WriteOut(formula.With([.. formula.Children.Select(child => Resolve(child, scope, depth))])),
+            _ => Notations.WriteOut(formula.With([.. formula.Children.Select(child => Resolve(child, scope, depth))]), library),
         };
         origins.TryAdd(resolved, origin);
         return resolved;
@@ -180,12 +180,12 @@ internal sealed class Resolver(Library library, IEnumerable<Definition> definiti
 
         var arguments = given.Skip(1).SkipLast(1).Select(argument => Resolve(argument, scope, depth)).ToList();
         var inner = scope.SetItem(written, new(new Symbol(variable), signature.Name, expanding.Count));
-        return QNotations.WriteOut(new Binder(signature.Name, variable, arguments, Resolve(given[^1], inner, depth)));
+        return Notations.WriteOut(new Binder(signature.Name, variable, arguments, Resolve(given[^1], inner, depth)), library);
     }
 
     private Formula WriteOut(Call call)
     {
-        var written = QNotations.WriteOut(call);
+        var written = Notations.WriteOut(call, library);
         if (!ReferenceEquals(written, call))
         {
             notations[written] = call;

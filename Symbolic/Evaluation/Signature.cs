@@ -50,6 +50,16 @@ internal sealed class Signature
 
     private bool Gathers { get; }
 
+    /// <summary>Whether a call, as written or resolved, may have so many arguments.</summary>
+    public bool Takes(int count) => count >= FewestArguments && (Gathers || count <= Parameters.Length);
+
+    /// <summary>One argument of a resolved call. A binder's node lacks its variable, and has its body after the optional arguments.</summary>
+    public Formula Argument(Formula call, string name)
+    {
+        var (position, body) = (Array.IndexOf(Parameters, name), FewestArguments - 1);
+        return !Binds ? call.Children[position] : position == body ? call.Children[^1] : call.Children[position - (position < body ? 1 : 2)];
+    }
+
     /// <summary>The arguments as written, with one for each parameter.</summary>
     public IReadOnlyList<Formula> Gather(IReadOnlyList<Formula> written) =>
         Gathers && written.Count >= MostArguments ? [.. written.Take(MostArguments - 1), new ListOf([.. written.Skip(MostArguments - 1)])] : written;

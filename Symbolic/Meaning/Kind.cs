@@ -39,8 +39,7 @@ internal abstract record Kind(Element Element)
         Grid({ } rows, { } columns, _) => $"a {Dimensions.Spell(rows)}×{Dimensions.Spell(columns)} matrix",
         Grid => "a matrix",
         List => "a list",
-        Infinity => "infinite",
-        _ => "of an unknown kind",
+        _ => "infinite",
     };
 
     public static Element Widest(Element a, Element b) => a > b ? a : b;
@@ -65,7 +64,4 @@ internal abstract record Kind(Element Element)
 
     /// <summary><c>inf</c> or <c>-inf</c>.</summary>
     public sealed record Infinity() : Kind(Element.Integer);
-
-    /// <summary>The value of a built-in that has no rule. Nothing is refused on its account.</summary>
-    public sealed record Unknown() : Kind(Element.Complex);
 }

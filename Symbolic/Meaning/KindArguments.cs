@@ -21,7 +21,7 @@ internal sealed class KindArguments(KindChecker checker, Signature signature, Fo
 
     public Kind this[string name] => checker[Formula(name)];
 
-    public Formula Formula(string name) => call.Children[Array.IndexOf(signature.Parameters, name) - (signature.Binds ? 1 : 0)];
+    public Formula Formula(string name) => signature.Argument(call, name);
 
     /// <summary>A binder's last argument, where its variable has this kind.</summary>
     public Kind Body(Kind variable) => checker.CheckBody((Binder)call, variable);
@@ -58,7 +58,6 @@ internal sealed class KindArguments(KindChecker checker, Signature signature, Fo
     public Formula? List(string name) => this[name] switch
     {
         Kind.List list => list.Length,
-        Kind.Unknown => null,
         _ => throw Refusal($"in {signature.Usage}, {name} must be a list such as [a, b]"),
     };
 
@@ -73,6 +72,46 @@ internal sealed class KindArguments(KindChecker checker, Signature signature, Fo
     /// <summary>An argument whose rows and columns are used. An operator has some too, but they are out of sight.</summary>
     public Kind.Grid Matrix(string name, string? onLadders = null) => !this[name].IsOperator ? AsMatrix(name)
         : throw Refusal($"{signature.Name} takes a matrix, not an operator{(onLadders is null ? "" : $" (for one on ladders, write {onLadders})")}");
+
+    /// <summary>The kind of a function of numbers or operators, with such a value.</summary>
+    public Kind OfScalars() => new Kind.Scalar(ScalarsExcept());
+
+    /// <summary>The same, where the arguments named count something.</summary>
+    public Kind Indexed(params string[] indices)
+    {
+        Counting(indices);
+        return OfScalars();
+    }
+
+    /// <summary>The kind of an integer that depends on the indices named.</summary>
+    public Kind Counting(params string[] indices)
+    {
+        Array.ForEach(indices, name => Index(name));
+        return Kind.Integer;
+    }
+
+    /// <summary>The kind of a named series. The factors of its term have no fixed order, so its parameters must commute.</summary>
+    public Kind Series(params string[] lists)
+    {
+        Array.ForEach(lists, name => List(name));
+        var parameters = call.Children.SelectMany(argument => argument is ListOf ? argument.Children : [argument]);
+        RequireCommuting([.. parameters.Where(parameter => checker[parameter].IsOperator)], "they cannot both be parameters of a series");
+        return new Kind.Scalar(ScalarsExcept(lists));
+    }
+
+    /// <summary>The kind of what is read off a binder's body near a point.</summary>
+    public Kind Expanded(Element point) => Term(new Kind.Scalar(point)).Widened(Element.Complex) with { Logarithms = [] };
+
+    public void RequireCommuting(IReadOnlyList<Formula> operators, string consequence)
+    {
+        foreach (var (i, a) in operators.Index())
+        {
+            if (operators.Skip(i + 1).FirstOrDefault(b => !checker.MayCommute(a, b)) is { } other)
+            {
+                throw Refusal($"{a.Abridged()} and {other.Abridged()} do not commute, so {consequence}");
+            }
+        }
+    }
 
     public MeaningException Refusal(string reason) => new(call, reason);
 }

@@ -17,6 +17,8 @@ internal sealed class KindChecker(Library library, Func<string, Kind> variables)
     private readonly Dictionary<Formula, Kind> kinds = new(ReferenceEqualityComparer.Instance);
     private readonly List<(string Name, Kind Kind)> bound = [];
 
+    public Library Library => library;
+
     /// <summary>Whether two formulas in operators could commute. If they could, evaluation settles it.</summary>
     public Func<Formula, Formula, bool> MayCommute { get; init; } = (_, _) => true;
 
@@ -70,17 +72,8 @@ internal sealed class KindChecker(Library library, Func<string, Kind> variables)
             Check(argument);
         }
 
-        if (library.KindRules.TryGetValue(name, out var rule))
-        {
-            return rule(new(this, library.Signatures[name], call));
-        }
-
-        if (call is Binder binder)
-        {
-            CheckBody(binder, new Kind.Unknown());
-        }
-
-        return new Kind.Unknown();
+        var builtin = library.Builtins[name];
+        return builtin.Kind(new(this, builtin.Signature, call));
     }
 
     private Kind OfFreeCall(Formula call) =>

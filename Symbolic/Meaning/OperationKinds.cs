@@ -52,7 +52,7 @@ internal static class OperationKinds
         var rows = items.OfType<Kind.List>().ToList();
         if (rows.Count == 0 || rows.Count < items.Count)
         {
-            return items.Any(item => item is Kind.Unknown) ? new Kind.Unknown() : new Kind.List(length, element);
+            return new Kind.List(length, element);
         }
 
         if (rows.Exists(row => Dimensions.Differ(row.Length, rows[0].Length)))
@@ -73,7 +73,6 @@ internal static class OperationKinds
     {
         var shape = (a, b) switch
         {
-            (Kind.Unknown, _) or (_, Kind.Unknown) => new Kind.Unknown(),
             (Kind.Grid x, Kind.Grid y) => ofMatrices(x, y),
             (Kind.Grid, _) => a,
             _ => b,

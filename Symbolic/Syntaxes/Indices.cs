@@ -1,3 +1,4 @@
+using AsepProofs.Symbolic.Evaluation;
 using AsepProofs.Symbolic.Formulas;
 
 namespace AsepProofs.Symbolic.Syntaxes;
@@ -9,9 +10,9 @@ internal static class Indices
         [.. formulas.SelectMany(formula => In(formula, vocabulary)).Distinct().Where(name => name != "inf" && !vocabulary.Abbreviations.Contains(name))];
 
     /// <summary>Whether the argument at this position of a built-in is an index. The position counts a bound variable too.</summary>
-    public static bool IsIndex(string builtin, int position) => (builtin, position) is
-        ("qp" or "rising" or "binom", 1) or ("qbinom" or "kdelta", 0 or 1) or ("sum" or "prod" or "list" or "tensor", 1 or 2)
-        or ("coeff" or "qderiv", 2) or (Call.FactorialSign or "factorial", 0);
+    public static bool IsIndex(string builtin, int position) =>
+        Library.Standard.Builtins.GetValueOrDefault(builtin == Call.FactorialSign ? "factorial" : builtin) is { } known
+        && known.Indices.Contains(known.Signature.Parameters.ElementAtOrDefault(position));
 
     /// <summary>The exponent n of a parameter q⁻ⁿ, which ends a series.</summary>
     public static Formula? Termination(Formula parameter) =>

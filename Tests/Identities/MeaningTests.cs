@@ -56,13 +56,6 @@ internal sealed class MeaningTests
     public void Eval_refuses_what_has_no_meaning_with_its_place() =>
         Assert.That(Tool.Run("eval", "1 + trace(m*m)", "--set", "m=[[1, 2]]").Error, Does.Contain("at character 11: in m*m: a 1×2 matrix cannot be multiplied"));
 
-    [Test]
-    public void Every_built_in_that_reaches_a_method_has_a_kind()
-    {
-        var writtenOut = new QNotations().Define<Rational>().Select(builtin => builtin.Usage.Split('(')[0]);
-        Assert.That(Problem.Library.KindRules.Keys, Is.SupersetOf(Problem.Library.Signatures.Keys.Except(writtenOut)));
-    }
-
     [TestCase("trace([[A, 1], [0, B]]) = A + B", TwoOperators)]
     [TestCase("kron([[0, 1], [1, 0]], A) = [[0, A], [A, 0]]", TwoOperators)]
     [TestCase("exp(2*log(A) + log(x) + log(1 + A)) = x*A^2 + x*A^3", TwoOperators)]

@@ -27,6 +27,8 @@ internal sealed class Typesetter(Notation notation, bool isCompact = false)
     /// <summary>In brackets unless a script after it plainly belongs to all of it.</summary>
     public Box Base(Formula formula) => formula is Symbol or Number or ListOf || (formula is Call call && notation.IsClosed(call)) ? Of(formula) : Of(formula).Within();
 
+    public bool ReachesRight(Formula formula) => notation.ReachesRight(formula);
+
     public Box Arguments(IEnumerable<Formula> arguments) => Box.Join(arguments.Select(Compact.Of));
 
     private static bool IsSum(Formula formula) => formula is Binary { Operation: Operation.Add or Operation.Subtract };

@@ -1,4 +1,4 @@
-using AsepProofs.Symbolic.Formulas;
+using AsepProofs.Symbolic.Evaluation;
 
 namespace AsepProofs.Symbolic.Syntaxes.Wolfram;
 
@@ -6,26 +6,8 @@ namespace AsepProofs.Symbolic.Syntaxes.Wolfram;
 internal static class WolframNames
 {
     /// <summary>The built-ins that differ only in name.</summary>
-    public static IReadOnlyDictionary<string, string> Functions { get; } = new Dictionary<string, string>
-    {
-        ["Abs"] = "abs",
-        ["Sqrt"] = "sqrt",
-        ["Exp"] = "exp",
-        ["Log"] = "log",
-        ["Sin"] = "sin",
-        ["Cos"] = "cos",
-        ["Floor"] = "floor",
-        ["Conjugate"] = "conj",
-        ["Binomial"] = "binom",
-        ["Pochhammer"] = "rising",
-        ["KroneckerDelta"] = "kdelta",
-        ["Det"] = "det",
-        ["Tr"] = "trace",
-        ["Transpose"] = "transpose",
-        ["IdentityMatrix"] = "identity",
-        ["DiagonalMatrix"] = "diag",
-        ["KroneckerProduct"] = "kron",
-    };
+    public static IReadOnlyDictionary<string, string> Functions { get; } =
+        Library.Standard.Builtins.Values.Where(builtin => builtin.Mathematica is not null).ToDictionary(builtin => builtin.Mathematica!, builtin => builtin.Name);
 
     /// <summary>A name that Mathematica may have a meaning for ends in $, which any name there may hold.</summary>
     public static string Write(string name) => name.Replace('_', '$').Replace("'", @"\[Prime]", StringComparison.Ordinal) + (IsTaken(name) ? "$" : "");

@@ -1,7 +1,10 @@
 using AsepProofs.Symbolic.Calculus;
+using AsepProofs.Symbolic.Evaluation;
 using AsepProofs.Symbolic.Formulas;
+using AsepProofs.Symbolic.Formulas.Typesetting;
+using AsepProofs.Symbolic.Meaning;
 
-namespace AsepProofs.Symbolic.Evaluation;
+namespace AsepProofs.Symbolic.Builtins;
 
 /// <summary>Limits, derivatives and Laurent coefficients, read off the expansion of a formula about a point.</summary>
 internal sealed class CalculusBuiltins : IBuiltins
@@ -11,11 +14,33 @@ internal sealed class CalculusBuiltins : IBuiltins
     public IEnumerable<Builtin<T>> Define<T>() where T : IRing<T> =>
     [
         new("limit(x, point, f)", "The limit of f as x tends to the point, which may be inf, where f has at worst a removable singularity",
-            a => Coefficient(a, 0, mustBeRegular: true, (_, f) => f), Binds: true),
+            a => Coefficient(a, 0, mustBeRegular: true, (_, f) => f), binds: true)
+        {
+            Kind = a => a.Expanded(a["point"] is Kind.Infinity ? Element.Complex : a.ScalarsExcept()),
+            Needs = call => [new Requirement.Converges(call.Node)],
+            Traits = Traits.AtPoint | Traits.Expands,
+            Typeset = call => Box.Row(Box.Limits("lim", call.Equation("x", "→", "point"), Box.Empty), Box.Space, call.Operand("f")),
+            Outline = Outline.ReachesRight,
+        },
         new("deriv(x, point, f)", "df/dx at the point; for f = log(m) with a matrix m, it is m^(-1)*dm/dx",
-            a => Coefficient(a, 0, mustBeRegular: true, Differentiate), Binds: true),
+            a => Coefficient(a, 0, mustBeRegular: true, Differentiate), binds: true)
+        {
+            Kind = a => a.Expanded(a.ScalarsExcept()),
+            Needs = call => [new Requirement.Converges(call.Node)],
+            Traits = Traits.AtPoint | Traits.Expands,
+            Typeset = call => call.Derivative(Box.Fraction(Box.Word("d"), Box.Row(Box.Word("d"), call.Full("x")))),
+            Outline = Outline.Open,
+        },
         new("coeff(x, point, n, f)", "The coefficient of (x - point)^n in the Laurent expansion of f",
-            a => Coefficient(a, a.Integer("n", -MostTerms / 2, MostTerms / 2), mustBeRegular: false, (_, f) => f), Binds: true),
+            a => Coefficient(a, a.Integer("n", -MostTerms / 2, MostTerms / 2), mustBeRegular: false, (_, f) => f), binds: true)
+        {
+            Kind = a => a.Expanded(a.Indexed("n").Element),
+            Indices = ["n"],
+            Needs = call => [.. call.Integers("n"), new Requirement.Converges(call.Node)],
+            Traits = Traits.AtPoint | Traits.Expands,
+            Typeset = TypesetCoefficient,
+            Outline = Outline.ReachesRight,
+        },
     ];
 
     private static Value<T> Coefficient<T>(
@@ -83,4 +108,10 @@ internal sealed class CalculusBuiltins : IBuiltins
     /// <summary>(log m)′ is m⁻¹m′ for an operator that commutes with its derivative. For a matrix, that is what the notation means.</summary>
     private static bool HasLogarithmicDerivative<T>(Value<Series<T>> argument, Domain<Series<T>> domain) where T : IRing<T> =>
         argument is not Value<Series<T>>.Scalar(var m) || domain.IsNumber(m) || (m * m.Derivative() - m.Derivative() * m).Coefficients.IsEmpty;
+
+    private static Box TypesetCoefficient(WrittenCall call)
+    {
+        var step = call["point"] is Number { Value.IsZero: true } ? call["x"] : call["x"] - call["point"];
+        return Box.Row(call.Set.Of(step.Pow(call["n"])).Within("[]"), Box.Space, call.Operand("f"));
+    }
 }

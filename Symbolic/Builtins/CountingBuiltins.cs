@@ -1,6 +1,9 @@
+using AsepProofs.Symbolic.Evaluation;
 using AsepProofs.Symbolic.Formulas;
+using AsepProofs.Symbolic.Formulas.Typesetting;
+using AsepProofs.Symbolic.Meaning;
 
-namespace AsepProofs.Symbolic.Evaluation;
+namespace AsepProofs.Symbolic.Builtins;
 
 /// <summary>Factorials, binomials and the other functions of integers.</summary>
 internal sealed class CountingBuiltins : IBuiltins
@@ -17,12 +20,49 @@ internal sealed class CountingBuiltins : IBuiltins
 
     public IEnumerable<Builtin<T>> Define<T>() where T : IRing<T> =>
     [
-        new("factorial(n)", "n!, which may also be written so; 1/n! is 0 for a negative integer n", a => Rising(a, Arithmetic<T>.One, Count(a, "n"))),
-        new("rising(a, n)", "The rising factorial a(a + 1)…(a + n - 1), for any integer n", a => Rising(a, a.Value("a"), Count(a, "n"))),
-        new("binom(n, k)", "The binomial n(n - 1)…(n - k + 1)/k! of any n and an integer k; 0 if k < 0", Binomial),
-        new("floor(x)", "The greatest integer that is at most the real number x", Floor),
-        new("kdelta(m, n)", "The Kronecker delta of two integers: 1 if they are equal, and otherwise 0", Delta),
+        new("factorial(n)", "n!, which may also be written so; 1/n! is 0 for a negative integer n", a => Rising(a, Arithmetic<T>.One, Count(a, "n")))
+        {
+            Kind = a => a.Counting("n"),
+            Indices = ["n"],
+            Needs = call => [.. call.Integers("n"), Requirement.AtLeast(call["n"], 0) with { FailsAsPole = true }],
+            Typeset = call => Box.Row(call.Base("n"), Box.Sign("!")),
+            Outline = Outline.Open,
+        },
+        new("rising(a, n)", "The rising factorial a(a + 1)…(a + n - 1), for any integer n", a => Rising(a, a.Value("a"), Count(a, "n")))
+        {
+            Kind = a => a.Indexed("n"),
+            Indices = ["n"],
+            Needs = call => [.. call.Integers("n"), NoPoleOfRising(call["a"], call["n"])],
+            Typeset = call => call.Base("a").Sup(new(BoxKind.Accent, "overline", [call.Compact("n")])),
+            Outline = Outline.Open,
+            Mathematica = "Pochhammer",
+        },
+        new("binom(n, k)", "The binomial n(n - 1)…(n - k + 1)/k! of any n and an integer k; 0 if k < 0", Binomial)
+        {
+            Kind = a => a.Indexed("k") is var kind && a["n"].IsInteger ? Kind.Integer : kind,
+            Indices = ["k"],
+            Typeset = call => WrittenCall.Column(call.Compact("n"), call.Compact("k")).Within(),
+            Mathematica = "Binomial",
+        },
+        new("floor(x)", "The greatest integer that is at most the real number x", Floor)
+        {
+            Kind = a => a.Counting("x"),
+            Needs = call => [new Requirement.Real(call["x"])],
+            Traits = Traits.Piecewise,
+            Typeset = call => call.Compact("x").Within("⌊⌋"),
+            Mathematica = "Floor",
+        },
+        new("kdelta(m, n)", "The Kronecker delta of two integers: 1 if they are equal, and otherwise 0", Delta)
+        {
+            Kind = a => a.Counting("m", "n"),
+            Indices = ["m", "n"],
+            Typeset = call => Box.Letter("δ").Sub(call.Listed("m", "n")),
+            Mathematica = "KroneckerDelta",
+        },
     ];
+
+    private static Requirement.NotZero NoPoleOfRising(Formula a, Formula n) =>
+        new(new Call("rising", [a + n, -n])) { When = Requirement.IsNegative(n), FailsAsPole = true };
 
     private static Rational[][] PascalRows(int count)
     {

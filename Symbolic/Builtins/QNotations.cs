@@ -1,6 +1,9 @@
+using AsepProofs.Symbolic.Evaluation;
 using AsepProofs.Symbolic.Formulas;
+using AsepProofs.Symbolic.Formulas.Typesetting;
+using AsepProofs.Symbolic.Meaning;
 
-namespace AsepProofs.Symbolic.Evaluation;
+namespace AsepProofs.Symbolic.Builtins;
 
 /// <summary>
 /// The q-series notation of the handbooks, defined in terms of <c>qp</c>, <c>sum</c> and <c>phi</c>. The resolver writes it out,
@@ -17,23 +20,32 @@ internal sealed class QNotations : IBuiltins
 
     public IEnumerable<Builtin<T>> Define<T>() where T : IRing<T> =>
     [
-        new("psi(upper, lower, z, base = q)", "The bilateral series ᵣψₛ of two lists of parameters", Evaluate),
-        new("vwp(a, others, z, base = q)", "The very-well-poised series W(a; b, c, …; q, z), where others is the list [b, c, …]", Evaluate),
-        new("qgamma(x, base = q)", "The q-gamma function (q;q)∞(1 - q)^(1 - x)/(q^x;q)∞", Evaluate),
-        new("qintegral(t, lo, hi, f, base = q)", "Jackson's integral of f over t; the bounds may be -inf and inf", Evaluate, Binds: true),
+        new("psi(upper, lower, z, base = q)", "The bilateral series ᵣψₛ of two lists of parameters", Notations.ValueOf)
+        {
+            Kind = Notations.KindOf,
+            StandsFor = call => Bilateral(List(call, "upper"), List(call, "lower"), call["z"], call["base"]),
+            Typeset = call => QSeriesBuiltins.TypesetSeries(call, "ψ"),
+        },
+        new("vwp(a, others, z, base = q)", "The very-well-poised series W(a; b, c, …; q, z), where others is the list [b, c, …]", Notations.ValueOf)
+        {
+            Kind = Notations.KindOf,
+            StandsFor = call => VeryWellPoised(call["a"], List(call, "others"), call["z"], call["base"]),
+            Typeset = TypesetVeryWellPoised,
+        },
+        new("qgamma(x, base = q)", "The q-gamma function (q;q)∞(1 - q)^(1 - x)/(q^x;q)∞", Notations.ValueOf)
+        {
+            Kind = Notations.KindOf,
+            StandsFor = call => Qp(call["base"], call["x"] - One, call["base"]) * (One - call["base"]).Pow(One - call["x"]),
+            Typeset = call => Box.Row(Box.Letter("Γ").Sub(call.Compact("base")), call.Compact("x").Within()),
+        },
+        new("qintegral(t, lo, hi, f, base = q)", "Jackson's integral of f over t; the bounds may be -inf and inf", Notations.ValueOf, binds: true)
+        {
+            Kind = Notations.KindOf,
+            StandsFor = Jackson,
+            Typeset = TypesetJackson,
+            Outline = Outline.ReachesRight,
+        },
     ];
-
-    /// <summary>One node by its definition, or the node itself if it is no such notation.</summary>
-    public static Formula WriteOut(Formula node) => node switch
-    {
-        Call("qp", [var list and (ListOf or Binder { Name: "list" }), var n, var q]) call => Pochhammers(List(list, call), n, q),
-        Call("psi", [var upper, var lower, var z, var q]) call => Bilateral(List(upper, call), List(lower, call), z, q),
-        Call("vwp", [var a, var others, var z, var q]) call => VeryWellPoised(a, List(others, call), z, q),
-        Call("qgamma", [var x, var q]) => Qp(q, x - One, q) * (One - q).Pow(One - x),
-        Binder { Name: "qintegral", Arguments: [var low, var high, var q] } integral => Jackson(integral, low, high, q),
-        Binary(Operation.Power, var x, var exponent) when exponent.Rewrite(SmallBinomial) is var polynomial && !ReferenceEquals(polynomial, exponent) => x.Pow(polynomial),
-        _ => node,
-    };
 
     /// <summary>
     /// A <c>phi</c> that came from <c>vwp</c>, as two series with no root of a, which have values in every ring; null for any other.
@@ -51,15 +63,14 @@ internal sealed class QNotations : IBuiltins
         return (WellPoised(z) - a * WellPoised(q.Pow(Two) * z)) / (One - a);
     }
 
-    private static Value<T> Evaluate<T>(Arguments<T> arguments) where T : IRing<T> => arguments.Evaluator.Evaluate(WriteOut(arguments.Call));
-
     /// <summary>A list of parameters, item by item if its length is known.</summary>
-    private static Formula List(Formula argument, Call call) => argument switch
+    public static Formula List(ResolvedCall call, string name) => call[name] switch
     {
         Binder { Name: "list", Arguments: [Number { Value: { IsInteger: true } first }, Number { Value: { IsInteger: true } last }] } list when first <= last && last - first < LongestList =>
             new ListOf([.. Enumerable.Range(0, (int)(last - first).Numerator + 1).Select(step => list.Body.Replace(list.Variable, Formula.Of(first + step)))]),
-        ListOf or Binder { Name: "list" } => argument,
-        _ => throw new FormulaException($"{call.Name} takes its parameters as a list such as [a, b], which {argument.Abridged()} is not", call.Offset),
+        ListOf or Binder { Name: "list" } => call[name],
+        var other => throw new FormulaException(
+            $"{call.Signature.Name} takes its parameters as a list such as [a, b], which {other.Abridged()} is not", call.Node.Offset),
     };
 
     private static Call Qp(Formula a, Formula n, Formula q) => new("qp", [a, n, q]);
@@ -67,7 +78,7 @@ internal sealed class QNotations : IBuiltins
     private static Binder Sum(Symbol k, Formula low, Formula term) => new("sum", k.Name, [low, Infinity], term);
 
     /// <summary>(a, b, …; q)ₙ, or with a <paramref name="numerator"/> x, (x/a, x/b, …; q)ₙ.</summary>
-    private static Formula Pochhammers(Formula list, Formula n, Formula q, Formula? numerator = null)
+    public static Formula Pochhammers(Formula list, Formula n, Formula q, Formula? numerator = null)
     {
         Formula Symbol(Formula item) => Qp(numerator is null ? item : numerator / item, n, q);
         if (list is Binder written && written.Avoiding(n, q, numerator ?? One) is var items)
@@ -93,7 +104,7 @@ internal sealed class QNotations : IBuiltins
         return Sum(k, -Infinity, term * z.Pow(k));
     }
 
-    private static Formula Length(Formula list) => list is Binder { Arguments: [var low, var high] } ? high - low + One : Formula.Of(list.Children.Count);
+    public static Formula Length(Formula list) => list is Binder { Arguments: [var low, var high] } ? high - low + One : Formula.Of(list.Children.Count);
 
     /// <summary>φ(a, q√a, −q√a, b, …; √a, −√a, aq/b, …; q, z).</summary>
     private static Formula VeryWellPoised(Formula a, Formula others, Formula z, Formula q)
@@ -110,10 +121,13 @@ internal sealed class QNotations : IBuiltins
     }
 
     /// <summary>The integral from a to b is that from 0 to b, less that from 0 to a.</summary>
-    private static Formula Jackson(Binder integral, Formula low, Formula high, Formula q) =>
-        low.Equals(Zero) ? FromZero(integral, high, q)
-        : high.Equals(Zero) ? -FromZero(integral, low, q)
-        : FromZero(integral, high, q) - FromZero(integral, low, q);
+    private static Formula Jackson(ResolvedCall call)
+    {
+        var (integral, low, high, q) = ((Binder)call.Node, call["lo"], call["hi"], call["base"]);
+        return low.Equals(Zero) ? FromZero(integral, high, q)
+            : high.Equals(Zero) ? -FromZero(integral, low, q)
+            : FromZero(integral, high, q) - FromZero(integral, low, q);
+    }
 
     /// <summary>c(1 − q)·Σ f(cqᵏ)·qᵏ over k ≥ 0 up to a point c, and over all integers k with c = ±1 up to ±∞.</summary>
     private static Formula FromZero(Binder integral, Formula end, Formula q)
@@ -124,11 +138,11 @@ internal sealed class QNotations : IBuiltins
         return Scaled(One - q) * Sum(k, first, integral.Body.Replace(integral.Variable, Scaled(q.Pow(k))) * q.Pow(k));
     }
 
-    /// <summary>In an exponent, binom(n, 2) is the polynomial that bounds on tails and the provers can read.</summary>
-    private static Formula SmallBinomial(Formula node) => node switch
-    {
-        Call("binom", [var n, Number { Value: var k }]) when k == 2 => n * (n - One) / Two,
-        Call("binom", [var n, Number { Value: var k }]) when k == 3 => n * (n - One) * (n - Two) / Formula.Of(6),
-        _ => node,
-    };
+    private static Box? TypesetVeryWellPoised(WrittenCall call) => call["others"] is not ListOf { Children.Count: var count } ? null : Box.Row(
+        Box.Empty.Sub(Box.Digits($"{count + 3}")),
+        Box.Letter("W").Sub(Box.Digits($"{count + 2}")),
+        Box.Join([call.Compact("a"), call.Items("others"), call.Listed("base", "z")], ";").Within());
+
+    private static Box TypesetJackson(WrittenCall call) => Box.Row(
+        Box.Limits("∫", call.Compact("lo"), call.Compact("hi")), call.ClosedOperand("f"), Box.Space, Box.Word("d").Sub(call.Compact("base")), call.Full("t"));
 }
