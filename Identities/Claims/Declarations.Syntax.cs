@@ -27,6 +27,10 @@ internal sealed partial record Declarations
                 Abbreviations = Let.Where(let => let.Value.Parameters.Count == 0).Select(let => let.Value.Name).ToHashSet(),
                 Variables = Variables.Concat(rules).Concat(inDefinitions).Where(name => name is not ("I" or "inf") || Variables.Contains(name)).ToHashSet(),
                 Integers = Ranges.Select(range => range.Name).ToHashSet(),
+                Ranges = [.. Ranges.Select(range => (range.Name, range.Low.Value, range.High.Value))],
+                Conditions = [.. Conditions.Concat(InheritedConditions).SelectMany(condition => condition.Value.Links)],
+                Definitions = [.. Let.Select(let => let.Value)],
+                Operators = OperatorNames.Concat(Ladders).ToHashSet(),
             };
         }
     }

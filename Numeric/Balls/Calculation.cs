@@ -44,7 +44,8 @@ internal sealed class Calculation
 
         var resolver = new Resolver(library, [], written.Keys, []);
         Formula Resolve(string source) => resolver.Resolve(FormulaParser.Parse(source));
-        var vocabulary = new Vocabulary(library) { Variables = written.Keys.ToHashSet() };
+        var values = written.Select(v => new Definition(v.Key, [], Read(v.Value, $"the value of {v.Key}", FormulaParser.Parse)));
+        var vocabulary = new Vocabulary(library) { Variables = written.Keys.ToHashSet(), Definitions = [.. values] };
         var (tree, conventions) = Read(text, "the formula", source => FormulaReader.Expression(source, syntax, vocabulary, FormulaReader.AsFlag));
         formula = Read(text, "the formula", _ => resolver.Resolve(tree));
         Order(formula, written.ToDictionary(v => v.Key, v => Read(v.Value, $"the value of {v.Key}", Resolve)), []);

@@ -52,8 +52,7 @@ internal static class Calls
 
     public static Formula Factorial(Formula n) => Of(Call.FactorialSign, n);
 
-    /// <summary>Γ(n) = (n − 1)!.</summary>
-    public static Formula Gamma(Formula n) => Factorial(Tidy.Shift(n, -1));
+    public static Formula Gamma(Formula x) => Of("Gamma", x);
 
     public static Formula Ceiling(Formula x) => -Of("floor", -x);
 
@@ -63,14 +62,15 @@ internal static class Calls
     /// <summary>[n]! = (q;q)ₙ/(1 − q)ⁿ.</summary>
     public static Formula QFactorial(Formula n, Formula q) => Pochhammer([q], n, q) / (One - q).Pow(n);
 
-    /// <summary>ᵣFₛ as its series, which ends at n if an upper parameter is −n.</summary>
-    public static Formula Hypergeometric(IReadOnlyList<Formula> upper, IReadOnlyList<Formula> lower, Formula z)
+    public static Formula Hypergeometric(IReadOnlyList<Formula> upper, IReadOnlyList<Formula> lower, Formula z) => Of("hyper", new ListOf(upper), new ListOf(lower), z);
+
+    /// <summary>The series of ᵣFₛ up to a last index.</summary>
+    public static Formula HypergeometricSum(IReadOnlyList<Formula> upper, IReadOnlyList<Formula> lower, Formula z, Formula last)
     {
         var taken = upper.Concat(lower).Append(z).SelectMany(argument => argument.FreeNames()).ToHashSet();
         var k = new Symbol(Enumerable.Range(0, taken.Count + 1).Select(i => i == 0 ? "k" : $"k{i}").First(name => !taken.Contains(name)));
-        var last = upper.Select(Tidy.Negated).FirstOrDefault(n => n is Symbol { Name: "n" or "m" or "N" or "M" or "k" or "j" or "l" } || Tidy.IntegerOf(n) >= 0);
         var term = Tidy.Times(Rising(upper, k), z.Pow(k)) / Tidy.Times(Rising(lower, k), Factorial(k));
-        return Of("sum", k, Tidy.Zero, last ?? Infinity, term);
+        return Of("sum", k, Tidy.Zero, last, term);
     }
 
     private static Formula TwiceSinh(Formula z) => Of("exp", z) - Of("exp", -z);

@@ -8,7 +8,15 @@ internal sealed class SideConditions(Vocabulary vocabulary)
     private readonly List<(string Name, Formula Low, Formula High)> ranges = [];
     private readonly List<Comparison> comparisons = [];
 
+    /// <summary>What the declarations and these conditions say of the integers.</summary>
+    public IntegerFacts Facts => comparisons.Aggregate(
+        ranges.Aggregate(IntegerFacts.Of(vocabulary), (facts, range) => facts.WithRange(range.Name, range.Low, range.High)),
+        (facts, comparison) => facts.With(comparison));
+
     public void Add(Statement condition) => comparisons.AddRange(condition.Links);
+
+    /// <summary>A variable that is compared is real, so a condition that always holds says no more than that.</summary>
+    public void AddReal(string name) => comparisons.Add(new(new Symbol(name).Pow(Formula.Of(2)), Relation.GreaterOrEqual, Tidy.Zero));
 
     public void AddRange(string name, Formula low, Formula high)
     {
@@ -22,39 +30,25 @@ internal sealed class SideConditions(Vocabulary vocabulary)
             .Where(bound => !bound.FreeNames().Contains("inf")));
     }
 
-    /// <summary>An index of the statements with a least value, as n has in n ≥ 0 or in 0 ≤ k ≤ n, gets a range.</summary>
+    /// <summary>An index of the statements with a least value, as n has in n ≥ 0 or in n ≥ k ≥ 0, gets a range.</summary>
     /// <param name="statements">What the conditions are about.</param>
     /// <param name="integers">The names that are said to be integers.</param>
     public List<string> Entries(IEnumerable<Statement> statements, params IReadOnlyList<string> integers)
     {
-        var indices = statements.SelectMany(statement => Indices.Of(statement.Sides, vocabulary)).Concat(integers).Except(vocabulary.Integers).ToHashSet();
-        indices.ExceptWith(ranges.Select(range => range.Name));
-        var least = new Dictionary<string, Formula>();
-        var kept = new List<Comparison>();
-        foreach (var comparison in comparisons.Distinct())
-        {
-            var (low, isStrict, high) = Ascending(comparison);
-            var bound = low is Symbol smaller ? least.GetValueOrDefault(smaller.Name) : low is not null && Tidy.IntegerOf(low) is not null ? low : null;
-            var isNew = high is Symbol index && bound is not null && indices.Contains(index.Name) && least.TryAdd(index.Name, Tidy.Shift(bound, isStrict ? 1 : 0));
-            if (!isNew || low is Symbol)
-            {
-                kept.Add(comparison);
-            }
-        }
-
+        var compared = comparisons.Select(comparison => comparison.Ascending()).SelectMany(comparison => comparison.FreeNames()).ToList();
+        var indices = statements.SelectMany(statement => Indices.Of(statement.Sides, vocabulary)).Concat(integers).ToHashSet();
+        indices.ExceptWith(ranges.Select(range => range.Name).Concat(vocabulary.Integers).Concat(vocabulary.Abbreviations));
+        var facts = comparisons.Aggregate(Facts.WithIntegers(indices), (known, comparison) => known.With(comparison));
+        var least = compared.Distinct().Where(indices.Contains).Select(name => (Name: name, Bound: facts.Least(new Symbol(name))))
+            .Where(index => index.Bound is not null).ToDictionary(index => index.Name, index => Formula.Of(-(-index.Bound!.Value).Floor()));
+        bool IsInRange(Comparison comparison) => comparison.Ascending() is (var low, Relation.Less or Relation.LessOrEqual, Symbol index)
+            && least.ContainsKey(index.Name) && Tidy.IntegerOf(low) is not null;
         return
         [
             .. least.Select(index => $"{index.Key} in {index.Value}..inf"),
             .. integers.Where(indices.Contains).Except(least.Keys).Select(name => $"{name} in -inf..inf"),
             .. ranges.Select(range => $"{range.Name} in {range.Low}..{range.High}"),
-            .. kept.Select(comparison => $"{comparison}"),
+            .. comparisons.Distinct().Where(comparison => !IsInRange(comparison)).Select(comparison => $"{comparison}"),
         ];
     }
-
-    private static (Formula? Low, bool IsStrict, Formula? High) Ascending(Comparison comparison) => comparison.Relation switch
-    {
-        Relation.Less or Relation.LessOrEqual => (comparison.Left, comparison.Relation == Relation.Less, comparison.Right),
-        Relation.Greater or Relation.GreaterOrEqual => (comparison.Right, comparison.Relation == Relation.Greater, comparison.Left),
-        _ => (null, false, null),
-    };
 }

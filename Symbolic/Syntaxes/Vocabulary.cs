@@ -18,6 +18,17 @@ internal sealed record Vocabulary(Library Library)
     /// <summary>The variables that have a range.</summary>
     public IReadOnlySet<string> Integers { get; init; } = new HashSet<string>();
 
+    /// <summary>Their ranges, as far as those are known.</summary>
+    public IReadOnlyList<(string Name, Formula Low, Formula High)> Ranges { get; init; } = [];
+
+    public IReadOnlyList<Comparison> Conditions { get; init; } = [];
+
+    /// <summary>What the functions, the abbreviations and the variables with a value stand for, as far as that is known.</summary>
+    public IReadOnlyList<Definition> Definitions { get; init; } = [];
+
+    /// <summary>The variables that do not commute.</summary>
+    public IReadOnlySet<string> Operators { get; init; } = new HashSet<string>();
+
     public bool IsValue(string name) => Variables.Contains(name) || Abbreviations.Contains(name);
 
     public bool IsFree(string name) => Functions.TryGetValue(name, out var parameters) && parameters is null;

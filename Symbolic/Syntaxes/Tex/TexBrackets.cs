@@ -20,6 +20,7 @@ internal static class TexBrackets
     public static IReadOnlyList<TexNode> Pair(IReadOnlyList<TexNode> nodes, int room)
     {
         var open = new Stack<(TexAtom? Opening, List<TexNode> Items)>([(null, [])]);
+        var lastBars = new Dictionary<List<TexNode>, (int Position, string Size)>();
 
         // A bar that nothing closes separates arguments, or says where a derivative is taken.
         void ReleaseBars()
@@ -34,18 +35,30 @@ internal static class TexBrackets
         void Close()
         {
             var (opening, items) = open.Pop();
-            open.Peek().Items.Add(new TexFence(opening!.Text == @"\lvert" ? "|" : opening.Text, Divided(items), opening.Offset));
+            var outer = open.Peek().Items;
+            if (opening is { Text: "|" } && !Opens(opening))
+            {
+                if (lastBars.TryGetValue(outer, out var last) && last.Size == opening.Size && MayNest(outer[(last.Position + 1)..], items))
+                {
+                    throw opening.Fault(@"these bars may pair side by side, as |a| b |c|, or one pair inside the other: write \left| and \right|");
+                }
+
+                lastBars[outer] = (outer.Count, opening.Size);
+            }
+
+            outer.Add(new TexFence(opening!.Text == @"\lvert" ? "|" : opening.Text, Divided(items), opening.Offset) { FollowsSpace = opening.FollowsSpace });
         }
 
         foreach (var (i, node) in nodes.Index())
         {
             var (opening, items) = open.Peek();
             var text = (node as TexAtom)?.Text ?? "";
-            if (text == "|" && opening is { Text: "|" } && items is [.., var last] && EndsOperand(last))
+            var bar = text == "|" ? (TexAtom)node : null;
+            if (bar is not null && opening is { Text: "|" } && (Closes(bar) || (IsEither(bar) && bar.Size == opening.Size && items is [.., var last] && last.EndsOperand())))
             {
                 Close();
             }
-            else if (Partners.ContainsKey(text) || (text == "|" && nodes.ElementAtOrDefault(i + 1) is not TexScript))
+            else if (Partners.ContainsKey(text) || (bar is not null && (Opens(bar) || IsEither(bar)) && nodes.ElementAtOrDefault(i + 1) is not TexScript))
             {
                 open.Push(open.Count <= room ? ((TexAtom)node, []) : throw FormulaReader.TooDeep(node.Offset));
             }
@@ -69,7 +82,20 @@ internal static class TexBrackets
         return open.Peek().Opening is { } unclosed ? throw unclosed.Fault($"'{unclosed.Text}' is never closed") : Divided(open.Peek().Items);
     }
 
-    private static bool EndsOperand(TexNode node) => node is not TexAtom atom || atom.IsDigit || atom.Letter is not null || atom.Text is "!" or "'";
+    private static bool Opens(TexAtom bar) => bar.Size is @"\left" or @"\mleft" or [.., 'l'];
+
+    private static bool Closes(TexAtom bar) => bar.Size is @"\right" or @"\mright" or [.., 'r'];
+
+    private static bool IsEither(TexAtom bar) => bar.Size is "" or [.., 'g'];
+
+    /// <summary>Whether |a| b |c| could as well be |a·|b|·c|. Nobody starts an absolute value with a sign if the other pairing has none.</summary>
+    private static bool MayNest(List<TexNode> between, List<TexNode> second)
+    {
+        static bool IsSign(TexNode node) => node is TexAtom { Text: "+" or "-" };
+        return between is [not TexScript and var first, ..] && between[^1].EndsOperand()
+            && between.TrueForAll(node => IsSign(node) || (node.EndsOperand() && node is not (TexWord or TexLabel)))
+            && (!IsSign(first) || (second is [var start, ..] && IsSign(start)));
+    }
 
     private static List<TexNode> Divided(List<TexNode> items)
     {

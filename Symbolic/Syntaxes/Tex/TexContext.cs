@@ -1,3 +1,5 @@
+using AsepProofs.Symbolic.Formulas;
+
 namespace AsepProofs.Symbolic.Syntaxes.Tex;
 
 /// <summary>What the whole of a formula says about each part: (a)ₙ beside a q is a q-Pochhammer symbol, and a letter that also stands alone is no function.</summary>
@@ -7,7 +9,9 @@ internal sealed class TexContext
 
     private readonly HashSet<string> lone = [];
     private readonly Dictionary<string, string> shapes = [];
+    private readonly HashSet<string> outsideCases = [];
     private readonly List<string> conventions = [];
+    private readonly List<string> real = [];
     private int steps;
     private int depth;
 
@@ -25,6 +29,13 @@ internal sealed class TexContext
         }
 
         IsAboutQ |= vocabulary.IsValue("q");
+        Facts = IntegerFacts.Of(vocabulary);
+        var all = nodes.Runs().SelectMany(run => run).ToList();
+        var inCases = all.OfType<TexFence>().Where(fence => fence.Open == TexDelimiters.Cases).SelectMany(fence => fence.Items.Runs()).SelectMany(run => run);
+        outsideCases.UnionWith(all.Except<TexNode>(inCases, ReferenceEqualityComparer.Instance).OfType<TexAtom>().Select(atom => atom.Letter).OfType<string>());
+        var inDerivatives = all.OfType<TexFraction>().Where(fraction => fraction is { Above: [TexAtom { Text: "d" }, ..], Below: [TexAtom { Text: "d" }, ..] })
+            .Sum(fraction => fraction.Above.Concat(fraction.Below).Count(node => node.Is("d")));
+        HasParameterD = all.Count(node => node.Is("d")) > inDerivatives + all.Count(node => node is TexAtom { Text: @"\int" or @"\oint" });
     }
 
     public Vocabulary Vocabulary { get; }
@@ -42,8 +53,20 @@ internal sealed class TexContext
 
     public bool HasMatrices { get; private set; }
 
-    /// <summary>The indices of the sums and products that are being read.</summary>
+    /// <summary>Whether it has an italic d that is not part of a derivative or an integral.</summary>
+    public bool HasParameterD { get; }
+
+    /// <summary>What the declarations and the conditions beside it say of its integers.</summary>
+    public IntegerFacts Facts { get; set; }
+
+    /// <summary>The variables that a case compares, and that are therefore real.</summary>
+    public IReadOnlyList<string> Real => real;
+
+    /// <summary>The variables of the sums, limits and the like that are being read.</summary>
     public List<string> Bound { get; } = [];
+
+    /// <summary>Those of them that are integers.</summary>
+    public List<string> Indices { get; } = [];
 
     /// <summary>How many exponents enclose what is being read.</summary>
     public int Exponents { get; set; }
@@ -55,6 +78,14 @@ internal sealed class TexContext
 
     /// <summary>Whether the letter stands somewhere with no subscript, prime or argument.</summary>
     public bool StandsAlone(string letter) => lone.Contains(letter);
+
+    public bool OccursOutsideCases(string letter) => outsideCases.Contains(letter);
+
+    public void MakeReal(string name) => real.Add(name);
+
+    /// <summary>The sides of a statement as the parser gives them, with what only the whole can settle.</summary>
+    public IReadOnlyList<Formula> Settle(IReadOnlyList<Formula> sides) =>
+        [.. TexConstants.Settle(sides, this).Select(side => new SpecialCases(Vocabulary, Assume).Of(side, Facts))];
 
     /// <summary>Records that the reading rests on a convention.</summary>
     public void Assume(string convention)
@@ -102,6 +133,6 @@ internal sealed class TexContext
             && (index.Items is [TexAtom { Text: @"\infty" }] || symbol.Items.Any(item => item.Is("q")));
         HasFactorials |= (next is TexAtom { Text: "!" } && node is not (TexScript or TexFence { Open: "[" })) || (node is TexScript && next is TexAtom { Text: "F" });
         HasBinomials |= node is TexFence { Open: "(", Items: [TexStack] };
-        HasMatrices |= node is TexFence { Items: [TexStack matrix] } && matrix.Rows.Any(row => row.Any(cell => cell.Is("&")));
+        HasMatrices |= node is TexFence { Open: not TexDelimiters.Cases, Items: [TexStack matrix] } && matrix.Rows.Any(row => row.Any(cell => cell.Is("&")));
     }
 }

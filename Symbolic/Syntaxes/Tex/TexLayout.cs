@@ -10,10 +10,8 @@ internal sealed class TexLayout(IEnumerable<TexToken> tokens)
     public static readonly string[] Displays =
         ["equation", "align", "alignat", "flalign", "gather", "multline", "eqnarray", "displaymath", "math", "dmath", "IEEEeqnarray", "empheq"];
 
-    private static readonly HashSet<string> Spaces = Commands(", ; : ! > / * thinspace medspace thickspace negthinspace negmedspace negthickspace enspace enskip space");
-
     private static readonly HashSet<string> Ignored = Commands("displaystyle textstyle scriptstyle scriptscriptstyle limits nolimits nonumber notag "
-        + "allowbreak nobreak relax xspace hfill hfil qed qedhere small footnotesize scriptsize normalsize large Large protect displaybreak noindent it");
+        + "allowbreak nobreak relax xspace qed qedhere small footnotesize scriptsize normalsize large Large protect displaybreak noindent it");
 
     private static readonly HashSet<string> Sizes = Commands("left right middle mleft mright big Big bigg Bigg bigl Bigl biggl Biggl bigr Bigr biggr Biggr bigm Bigm biggm Biggm");
 
@@ -35,6 +33,9 @@ internal sealed class TexLayout(IEnumerable<TexToken> tokens)
     private readonly TexStream stream = new(tokens);
     private int depth;
 
+    /// <summary>The width of the spaces since the last node.</summary>
+    private double gap;
+
     /// <summary>The nodes of a text that is all mathematics, or that has its mathematics between delimiters.</summary>
     public static IReadOnlyList<TexNode> Of(IReadOnlyList<TexToken> tokens)
     {
@@ -50,7 +51,7 @@ internal sealed class TexLayout(IEnumerable<TexToken> tokens)
         var nodes = new List<TexNode>();
         while (stream.Next.Text != end)
         {
-            nodes.AddRange(stream.IsAtEnd ? throw opening!.Value.Fault($"'{opening.Value.Text}' is never closed") : Item());
+            nodes.AddRange(stream.IsAtEnd ? throw opening!.Value.Fault($"'{opening.Value.Text}' is never closed") : Spaced());
         }
 
         if (opening is not null)
@@ -58,7 +59,24 @@ internal sealed class TexLayout(IEnumerable<TexToken> tokens)
             stream.Take();
         }
 
-        return TexBrackets.Pair(nodes, Limits.BracketDepth - depth);
+        return TexBrackets.Pair(TexDelimiters.Settle(TexWords.Spelt(nodes)), Limits.BracketDepth - depth);
+    }
+
+    /// <summary>The next item, which knows of the space before it. A wide space is a \quad.</summary>
+    private IReadOnlyList<TexNode> Spaced()
+    {
+        var before = gap;
+        gap = 0;
+        var made = Item();
+        if (made is [] or [TexAtom { Text: TexDelimiters.Left or TexDelimiters.NoLeft }])
+        {
+            gap += before;
+            return made;
+        }
+
+        gap = made is [TexAtom { Text: @"\quad" }] ? 1 : 0;
+        IReadOnlyList<TexNode> marked = before > 0 ? [made[0] with { FollowsSpace = true }, .. made.Skip(1)] : made;
+        return before >= TexSpaces.Wide && made[0] is not TexScript ? [new TexAtom(@"\quad", made[0].Offset), .. marked] : marked;
     }
 
     /// <summary>What the next token makes, with its arguments.</summary>
@@ -74,13 +92,14 @@ internal sealed class TexLayout(IEnumerable<TexToken> tokens)
     {
         "{" => Group(token),
         "}" => throw token.Fault("'}' has no opening brace to match"),
-        "^" or "_" => [Script(token)],
+        "^" or "_" => Script(token) is var script && script.Items.Bare().Count > 0 ? [script] : [],
         @"\frac" => [new TexFraction(Argument(), Argument(), token.Offset)],
         @"\genfrac" => [GeneralFraction(token)],
         @"\qbinom" => GaussianBinomial(token),
         @"\sqrt" => [new TexRoot(stream.Next.Text == "[" ? Run(stream.Take(), "]") : null, Argument(), token.Offset)],
         @"\stackrel" => Stacked(Argument(), Argument(), token),
         @"\atopwithdelims" => [new TexAtom((stream.TextArgument(), stream.TextArgument()) switch { ("(", _) => @"\choose", ("[", _) => @"\brack", (".", _) => @"\atop", _ => token.Text }, token.Offset)],
+        @"\cases" => TexDelimiters.Braced(Argument().SplitAt(@"\\"), token.Offset),
         @"\substack" => [Stack(Argument(), token)],
         @"\tilde" or @"\hat" or @"\bar" or @"\overline" or @"\mathcal" or @"\mathbf" or @"\mathfrak" or @"\mathbb" => [new TexAccent(token.Text, Argument(), token.Offset)],
         @"\mathrm" or @"\operatorname" or @"\text" => TextArgument(token),
@@ -93,10 +112,17 @@ internal sealed class TexLayout(IEnumerable<TexToken> tokens)
         "<" or ">" when stream.Skip("=") => [new TexAtom(token.Text == "<" ? @"\le" : @"\ge", token.Offset)],
         "." when stream.Skip(".") => [new TexAtom(@"\dots", token.Offset)],
         "$" or @"\]" or @"\)" => throw token.Fault($"'{token.Text}' closes mathematics that was never opened"),
-        _ when Sizes.Contains(token.Text) => Delimiter(),
-        _ when IsSpace(token) => stream.Next.Text == "_" ? [new TexGroup([], token.Offset)] : [],
-        _ => Ignored.Contains(token.Text) || token.Text == "@" ? [] : [new TexAtom(token.Text, token.Offset)],
+        _ when Sizes.Contains(token.Text) => Delimiter(token),
+        _ when TexSpaces.Take(token, stream) is { } width => Space(width, token),
+        _ => Ignored.Contains(token.Text) || token.Text == "@" ? [] : [new TexAtom(token.Text, token.Offset) { FollowsBlank = token.FollowsSpace }],
     };
+
+    /// <summary>A subscript after a space does not belong to what stands before.</summary>
+    private IReadOnlyList<TexNode> Space(double width, TexToken token)
+    {
+        gap += width;
+        return stream.Next.Text == "_" ? [new TexGroup([], token.Offset)] : [];
+    }
 
     /// <summary>A bracket alone in braces, as in \biggl{(}, still pairs with one outside.</summary>
     private IReadOnlyList<TexNode> Group(TexToken opening)
@@ -121,51 +147,44 @@ internal sealed class TexLayout(IEnumerable<TexToken> tokens)
     {
         var first = stream.Next;
         var script = new TexScript(sign.Text == "^", Argument(), sign.Offset);
-        var second = stream.Next;
-        if (first.Text is "(" || (first.Text is "-" or [>= '0' and <= '9'] && second is { Text: [>= '0' and <= '9'], FollowsSpace: false }))
+        if (first.Text != "{" && Overrun(first.Text, script.IsRaised) is { } more)
         {
-            var both = first.Text + (first.Text == "(" ? "…)" : second.Text);
+            var both = first.Text + more;
             throw first.Fault($"TeX takes only '{first.Text}' as the script in {sign.Text}{both}: write {sign.Text}{{{both}}}, or {sign.Text}{{{first.Text}}} if that is meant");
         }
 
         return script;
     }
 
-    /// <summary>A size leaves only its bracket, and nothing if that is the invisible one.</summary>
-    private TexNode[] Delimiter()
+    /// <summary>What follows a script without braces and looks like more of it, as in x^23, x^0.5, x^1/2 and q^-n.</summary>
+    private string? Overrun(string first, bool isRaised)
     {
-        stream.Skip(".");
-        return [];
+        if (first == "(" || stream.IsAtEnd || stream.Next.FollowsSpace)
+        {
+            return first == "(" ? "…)" : null;
+        }
+
+        var second = new TexAtom(stream.Next.Text, 0);
+        var taken = stream.Take();
+        var third = new TexAtom(stream.Next.Text, 0);
+        stream.PutBack([taken]);
+        return (first, second) switch
+        {
+            ("-" or [>= '0' and <= '9'], { IsDigit: true }) => second.Text,
+            ([>= '0' and <= '9'], { Text: "." }) when third.IsDigit => second.Text + third.Text,
+            ("1", { Text: "/" }) when isRaised => second.Text + third.Text,
+            ("-", { Letter: [>= 'a' and <= 'z', ..] or "L" or "M" or "N" } or { Text: @"\frac" }) when isRaised => second.Text,
+            _ => null,
+        };
     }
 
-    /// <summary>Whether it only makes space or numbers the row. If so, its argument is taken.</summary>
-    private bool IsSpace(TexToken token)
+    /// <summary>A size leaves its bracket, and a mark if it is \left or \right. A bar or a slash keeps its size.</summary>
+    private List<TexNode> Delimiter(TexToken size)
     {
-        switch (token.Text)
-        {
-            case @"\hspace" or @"\vspace" or @"\mspace" or @"\tag":
-                stream.Skip("*");
-                stream.Argument();
-                return true;
-            case @"\eqno" or @"\leqno":
-                while (stream.Next.Text is not ("" or "$" or @"\]" or @"\end"))
-                {
-                    stream.Take();
-                }
-
-                return true;
-            case @"\kern" or @"\mkern" or @"\hskip" or @"\mskip":
-                while (stream.Next.Text is "-" or "+" or "." or [>= '0' and <= '9'])
-                {
-                    stream.Take();
-                }
-
-                stream.Take();
-                stream.Take();
-                return true;
-            default:
-                return token.Text is "~" or @"\ " || Spaces.Contains(token.Text);
-        }
+        var side = size.Text switch { @"\left" or @"\mleft" => TexDelimiters.Left, @"\right" or @"\mright" => TexDelimiters.Right, _ => null };
+        var isInvisible = stream.Skip(".");
+        List<TexNode> mark = side is null ? [] : [new TexAtom(isInvisible ? $"{side}." : side, size.Offset)];
+        return !isInvisible && stream.Next is { Text: "|" or "/" } sign ? [.. mark, new TexAtom(stream.Take().Text, sign.Offset) { Size = size.Text }] : mark;
     }
 
     /// <summary>A length in square brackets belongs to the break. Anything else in them starts the next row.</summary>
@@ -189,16 +208,30 @@ internal sealed class TexLayout(IEnumerable<TexToken> tokens)
         return open is "" or "." ? inner : new TexFence(open, [inner], token.Offset);
     }
 
-    /// <summary>Papers give \qbinom two arguments, and DLMF gives the base as a third.</summary>
+    /// <summary>Papers give \qbinom two arguments, and DLMF gives the base as a third. Braces that hold no base are a factor.</summary>
     private IReadOnlyList<TexNode> GaussianBinomial(TexToken token)
     {
         var binomial = new TexFence("[", [new TexStack([Argument(), Argument()], token.Offset)], token.Offset);
-        return stream.Next is { Text: "{", FollowsSpace: false } ? [binomial, new TexScript(false, Argument(), token.Offset)] : [binomial];
+        if (stream.Next is not { Text: "{", FollowsSpace: false } brace)
+        {
+            return [binomial];
+        }
+
+        var third = Argument();
+        var atoms = third.Runs().SelectMany(run => run).OfType<TexAtom>().ToList();
+        var isSum = third.Runs().Any(run => run.Skip(1).Any(node => node is TexAtom { Text: "+" or "-" }));
+        if (stream.Next.Text is "^" or "_" || isSum || atoms.Count == 0)
+        {
+            return [binomial, new TexGroup(third, brace.Offset)];
+        }
+
+        return atoms.Count(atom => atom.Letter is not null) > 1
+            ? throw brace.Fault(@"the braces after \qbinom{n}{k} may be its base or a factor: write the base as a subscript, or \cdot before a factor")
+            : [binomial, new TexScript(false, third, token.Offset) { IsArgument = true }];
     }
 
-    /// <summary>What stands above a relation is a remark.</summary>
     private static IReadOnlyList<TexNode> Stacked(IReadOnlyList<TexNode> above, IReadOnlyList<TexNode> below, TexToken token) =>
-        below is [TexAtom { Relation: not null }] ? below : [new TexStack([above, below], token.Offset)];
+        below.Bare() is [TexAtom { Relation: not null } relation] ? TexWords.Marked(above, relation) : [new TexStack([above, below], token.Offset)];
 
     private static TexStack Stack(IReadOnlyList<TexNode> items, TexToken token)
     {
@@ -210,9 +243,10 @@ internal sealed class TexLayout(IEnumerable<TexToken> tokens)
     {
         var name = stream.TextArgument();
         var kind = name.TrimEnd('*');
-        if (!MatrixBrackets.ContainsKey(kind) && !Displays.Contains(kind) && kind is not ("split" or "alignedat" or "multlined" or "subequations"))
+        var hasCases = kind is "cases" or "dcases";
+        if (!hasCases && !MatrixBrackets.ContainsKey(kind) && !Displays.Contains(kind) && kind is not ("split" or "alignedat" or "multlined" or "subequations"))
         {
-            throw begin.Fault(kind.EndsWith("cases", StringComparison.Ordinal) ? "a formula by cases is not read: state each case on its own" : $"unknown environment '{name}'");
+            throw begin.Fault($"unknown environment '{name}'");
         }
 
         if (kind is "array" or "empheq" or "dmath" or "multlined" || (kind is "aligned" or "gathered" && stream.Next is { Text: "[", FollowsSpace: false }))
@@ -231,6 +265,16 @@ internal sealed class TexLayout(IEnumerable<TexToken> tokens)
             throw closing.Fault($@"\begin{{{name}}} is closed by \end{{{closed}}}");
         }
 
+        if (hasCases)
+        {
+            return TexDelimiters.Braced(items.SplitAt(@"\\"), begin.Offset);
+        }
+
+        if (kind is "multline" or "multlined" or "split" or "dmath")
+        {
+            items = [.. items.Select(item => item is TexAtom { Text: @"\\" } end ? end with { IsInsideEquation = true } : item)];
+        }
+
         // An array may only lay out an equation, and an alignment may stack the parameters of a series.
         var isLayout = kind is "array" or "aligned" or "gathered" && items.Any(item => item is TexAtom { Relation: not null } or TexAtom { Text: @"\cdot" });
         return !MatrixBrackets.TryGetValue(kind, out var bracket) || isLayout || (kind == "aligned" && !items.Any(item => item.Is(",")))
@@ -242,7 +286,7 @@ internal sealed class TexLayout(IEnumerable<TexToken> tokens)
     {
         stream.Skip("*");
         return stream.Next.Text != "{" ? [new TexWord(stream.Take().Text, command.Offset)]
-            : Text(stream.Take()) is [_, ..] nodes ? nodes
+            : Text(stream.Take()) is [_, ..] nodes ? nodes.ConvertAll(node => node is TexWord word && command.Text == @"\text" ? word with { IsProse = true } : node)
             : [new TexGroup([], command.Offset)];
     }
 
@@ -278,7 +322,7 @@ internal sealed class TexLayout(IEnumerable<TexToken> tokens)
             }
 
             start = word.Length == 0 ? token.Offset : start;
-            word.Append(token.FollowsSpace ? " " : "").Append(IsSpace(stream.Take()) || Ignored.Contains(token.Text) ? " " : token.Text == @"\_" ? "_" : token.Text);
+            word.Append(token.FollowsSpace ? " " : "").Append(TexSpaces.Take(stream.Take(), stream) is not null || Ignored.Contains(token.Text) ? " " : token.Text == @"\_" ? "_" : token.Text);
         }
 
         EndWord();

@@ -46,6 +46,10 @@ internal static class TexLexer
         ['±'] = @"\pm",
         ['…'] = @"\dots",
         ['⋯'] = @"\dots",
+        ['φ'] = @"\varphi",
+        ['ϑ'] = @"\vartheta",
+        ['ε'] = @"\varepsilon",
+        ['ϖ'] = @"\varpi",
         ['′'] = "'",
         ['’'] = "'",
     };
@@ -85,7 +89,7 @@ internal static class TexLexer
             }
             else
             {
-                Add(Lexer.GreekName(c) is { } greek ? $@"\{greek}" : Spellings.GetValueOrDefault(c) ?? $"{c}");
+                Add(Spellings.GetValueOrDefault(c) ?? (Lexer.GreekName(c) is { } greek ? $@"\{greek}" : $"{c}"));
             }
         }
 

@@ -12,14 +12,16 @@ internal sealed class TexMacros
     /// <summary>The tokens of one formula with its macros written out.</summary>
     private const int MostTokens = 4 * Limits.FormulaCharacters;
 
-    /// <summary>Other spellings of what the reader knows, and the macros of DLMF. A text's own definitions replace them.</summary>
+    private const int MostNesting = 1;
+
+    /// <summary>LaTeX's other spellings of what the reader knows. A text's own definitions replace them.</summary>
     private const string Prelude = """
-        \def\dfrac{\frac} \def\tfrac{\frac} \def\cfrac{\frac} \def\nicefrac{\frac} \def\sfrac{\frac} \def\ifrac{\frac}
-        \def\binom#1#2{{{#1}\choose{#2}}} \def\dbinom{\binom} \def\tbinom{\binom} \def\binomial{\binom}
+        \def\dfrac{\frac} \def\tfrac{\frac} \def\cfrac{\frac}
+        \def\binom#1#2{{{#1}\choose{#2}}} \def\dbinom{\binom} \def\tbinom{\binom}
         \def\leq{\le} \def\leqslant{\le} \def\leqq{\le} \def\geq{\ge} \def\geqslant{\ge} \def\geqq{\ge} \def\neq{\ne} \def\lt{<} \def\gt{>}
         \def\times{\cdot} \def\ast{*} \def\centerdot{\cdot} \def\slash{/} \def\div{/} \def\rightarrow{\to} \def\longrightarrow{\to} \def\colon{:}
         \def\ldots{\dots} \def\cdots{\dots} \def\dotsc{\dots} \def\dotsb{\dots} \def\dotsm{\dots} \def\dotso{\dots} \def\vdots{\dots} \def\ddots{\dots} \def\hdots{\dots}
-        \def\lbrack{[} \def\rbrack{]} \def\lparen{(} \def\rparen{)} \def\lbrace{\{} \def\rbrace{\}} \def\vert{|} \def\mid{|} \def\abs#1{\lvert#1\rvert}
+        \def\lbrack{[} \def\rbrack{]} \def\lparen{(} \def\rparen{)} \def\lbrace{\{} \def\rbrace{\}} \def\vert{|} \def\mid{|}
         \def\qquad{\quad} \def\cr{\\} \def\newline{\\} \def\sp{^} \def\sb{_} \def\coloneqq{:=} \def\eqqcolon{=:} \def\dag{\dagger}
         \def\widetilde{\tilde} \def\widehat{\hat} \def\mathscr{\mathcal} \def\Bbb{\mathbb} \def\mathds{\mathbb} \def\boldsymbol{\mathbf} \def\bm{\mathbf}
         \def\mbox{\text} \def\hbox{\text} \def\textrm{\text} \def\textup{\text} \def\textit{\text} \def\textnormal{\text} \def\textendash{-} \def\textemdash{-}
@@ -29,34 +31,68 @@ internal sealed class TexMacros
         \def\textcolor#1#2{{#2}} \def\color#1{} \def\phantom#1{{}} \def\hphantom#1{{}} \def\vphantom#1{{}} \def\index#1{} \def\noalign#1{} \def\mathstrut{{}} \def\strut{{}}
         \def\overset{\stackrel} \def\matrix#1{\begin{matrix}#1\end{matrix}} \def\pmatrix#1{(\matrix{#1})}
         \def\cal{\mathcal} \def\bf{\mathbf} \def\prescript#1#2#3{{}_{#2}#3} \def\sideset#1#2#3{{}#1#3#2} \def\intertext#1{\\}
+        """;
+
+    /// <summary>The macros of DLMF and other packages. LaTeX lacks them, so \providecommand replaces them too.</summary>
+    private const string Packages = """
+        \def\nicefrac{\frac} \def\sfrac{\frac} \def\ifrac{\frac} \def\binomial{\binom} \def\abs#1{\lvert#1\rvert}
         \def\NVar#1{#1} \def\expe{\mathrm{e}} \def\iunit{\mathrm{i}} \def\cpi{\pi} \def\Kroneckerdelta#1#2{\delta_{#1,#2}} \def\floor#1{\lfloor#1\rfloor}
         \def\qPochhammer#1#2#3{(#1;#2)_{#3}} \def\qmultiPochhammersym{\qPochhammer} \def\Pochhammersym#1#2{\operatorname{rising}(#1,#2)}
         \def\qgenhyperphi#1#2#3#4#5#6{{}_{#1}\phi_{#2}(#3;#4;#5,#6)} \def\qHyperrphis{\qgenhyperphi} \def\qgenhyperpsi#1#2#3#4#5#6{{}_{#1}\psi_{#2}(#3;#4;#5,#6)}
         \def\qGamma#1#2{\Gamma_{#1}(#2)} \def\qfactorial#1#2{[#1]_{#2}!} \def\qdiff#1#2{\mathrm{d}_{#1}#2}
         """;
 
-    private static readonly ImmutableDictionary<string, Macro> Standard = ReadPrelude();
+    private static readonly ImmutableDictionary<string, Macro> Latex = ReadPrelude(Prelude);
+
+    private static readonly ImmutableDictionary<string, Macro> Standard = Latex.AddRange(ReadPrelude(Packages));
+
+    /// <summary>The macros outside each open group.</summary>
+    private readonly List<ImmutableDictionary<string, Macro>> outer = [];
 
     private ImmutableDictionary<string, Macro> macros = Standard;
+
+    /// <summary>How many \edef enclose what is being written out.</summary>
+    private int nesting;
 
     /// <summary>If the token starts a definition, reads the rest of it.</summary>
     public bool TryDefine(TexToken token, TexStream stream)
     {
-        (string Name, Macro Macro)? definition = token.Text switch
+        var isGlobal = token.Text is @"\global" or @"\gdef" or @"\xdef";
+        var command = token.Text == @"\global" && stream.Next.Text is @"\def" or @"\edef" or @"\let" ? stream.Take().Text : token.Text;
+        (string Name, Macro Macro)? definition = command switch
         {
             @"\newcommand" or @"\renewcommand" or @"\providecommand" or @"\DeclareRobustCommand" => ReadNewCommand(stream),
-            @"\def" or @"\gdef" or @"\edef" => ReadDef(stream),
+            @"\def" or @"\gdef" => ReadDef(stream),
+            @"\edef" or @"\xdef" => Expanded(ReadDef(stream)),
             @"\let" => ReadLet(stream),
             @"\DeclareMathOperator" => (ReadName(stream), new([token with { Text = @"\operatorname" }, .. Braced(token, stream.Argument())])),
             @"\DeclarePairedDelimiter" => (ReadName(stream), new([.. stream.Argument(), token with { Text = "#" }, token with { Text = "1" }, .. stream.Argument()], 1) { MayBeStarred = true }),
             _ => null,
         };
-        if (definition is var (name, macro) && !(token.Text == @"\providecommand" && macros.ContainsKey(name)))
+        if (definition is var (name, macro) && !(command == @"\providecommand" && IsTaken(name)))
         {
             macros = macros.SetItem(name, macro);
+            for (var i = 0; isGlobal && i < outer.Count; i++)
+            {
+                outer[i] = outer[i].SetItem(name, macro);
+            }
         }
 
         return definition is not null;
+    }
+
+    /// <summary>If the token opens or closes a group, notes that. A definition ends with its group.</summary>
+    public void Scope(TexToken token)
+    {
+        if (token.Text is "{" or @"\begingroup" or @"\bgroup" or @"\begin")
+        {
+            outer.Add(macros);
+        }
+        else if (token.Text is "}" or @"\endgroup" or @"\egroup" or @"\end" && outer.Count > 0)
+        {
+            macros = outer[^1];
+            outer.RemoveAt(outer.Count - 1);
+        }
     }
 
     /// <summary>The body of a macro that takes no arguments.</summary>
@@ -76,7 +112,8 @@ internal sealed class TexMacros
 
             if ((token.IsStandard ? Standard : macros).GetValueOrDefault(token.Text) is not { } macro)
             {
-                expanded.Add(token);
+                Scope(token);
+                expanded.AddRange(token.Text is @"\begingroup" or @"\endgroup" ? [] : [token]);
                 continue;
             }
 
@@ -88,9 +125,9 @@ internal sealed class TexMacros
         return expanded;
     }
 
-    private static ImmutableDictionary<string, Macro> ReadPrelude()
+    private static ImmutableDictionary<string, Macro> ReadPrelude(string text)
     {
-        var (prelude, stream) = (new TexMacros { macros = [] }, new TexStream(TexLexer.Split(Prelude).Select(token => token with { IsStandard = true })));
+        var (prelude, stream) = (new TexMacros { macros = [] }, new TexStream(TexLexer.Split(text).Select(token => token with { IsStandard = true })));
         while (!stream.IsAtEnd)
         {
             prelude.TryDefine(stream.Take(), stream);
@@ -172,6 +209,16 @@ internal sealed class TexMacros
     }
 
     private static TexToken[] Braced(TexToken at, IEnumerable<TexToken> tokens) => [at with { Text = "{" }, .. tokens, at with { Text = "}" }];
+
+    private bool IsTaken(string name) => Latex.ContainsKey(name) || (macros.TryGetValue(name, out var macro) && !ReferenceEquals(macro, Standard.GetValueOrDefault(name)));
+
+    /// <summary>\edef writes out the macros of its body at once, so that later definitions do not change it.</summary>
+    private (string, Macro) Expanded((string Name, Macro Macro) definition)
+    {
+        var inner = new TexMacros { macros = macros, nesting = nesting + 1 };
+        var body = nesting < MostNesting ? inner.Expand(definition.Macro.Body) : throw new InputException($@"\edef nests more than {MostNesting} deep, which is the limit");
+        return (definition.Name, definition.Macro with { Body = [.. body.Select(token => token with { IsStandard = true })] });
+    }
 
     /// <summary>\let copies a meaning, so that a later definition of the old name does not change the new one.</summary>
     private (string, Macro) ReadLet(TexStream stream)

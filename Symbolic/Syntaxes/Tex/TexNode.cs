@@ -9,6 +9,9 @@ internal abstract record TexNode(int Offset)
     /// <summary>How a message shows it.</summary>
     public abstract string Shown { get; }
 
+    /// <summary>Whether a space that shows, such as \, stands before it.</summary>
+    public bool FollowsSpace { get; init; }
+
     public bool Is(string text) => this is TexAtom atom && atom.Text == text;
 
     public FormulaException Fault(string message) => new(message, Offset);
@@ -19,13 +22,22 @@ internal sealed record TexAtom(string Text, int Offset) : TexNode(Offset)
 {
     public override string Shown => Text is [var c] && (char.IsControl(c) || char.IsSurrogate(c)) ? $"U+{(int)c:X4}" : Text;
 
+    /// <summary>Whether the source has a blank before it, which does not show.</summary>
+    public bool FollowsBlank { get; init; }
+
+    /// <summary>The command that sizes a bar or a slash, such as \left or \big.</summary>
+    public string Size { get; init; } = "";
+
+    /// <summary>Whether it breaks a row inside one equation, as in multline and split.</summary>
+    public bool IsInsideEquation { get; init; }
+
     public bool IsDigit => Text is [>= '0' and <= '9'];
 
-    /// <summary>The name of the variable, if it is a Latin or Greek letter. \varphi and \phi are one.</summary>
+    /// <summary>The name of the variable, if it is a Latin or Greek letter. \varphi and \phi are one, but \varpi is not π.</summary>
     public string? Letter => Text switch
     {
         [var c] => char.IsAsciiLetter(c) ? Text : null,
-        @"\ell" => "ell",
+        @"\ell" or @"\varpi" => Text[1..],
         ['\\', 'v', 'a', 'r', .. var name] => Lexer.GreekLetter(name) is null ? null : name,
         _ => Lexer.GreekLetter(Text[1..]) is null ? null : Text[1..],
     };
@@ -46,6 +58,9 @@ internal sealed record TexAtom(string Text, int Offset) : TexNode(Offset)
 internal sealed record TexWord(string Text, int Offset) : TexNode(Offset)
 {
     public override string Shown => Text;
+
+    /// <summary>Whether it is set as running text, and not as an upright name.</summary>
+    public bool IsProse { get; init; }
 }
 
 internal sealed record TexLabel(string Text, int Offset) : TexNode(Offset)
@@ -69,6 +84,9 @@ internal sealed record TexFence(string Open, Nodes Items, int Offset) : TexNode(
 internal sealed record TexScript(bool IsRaised, Nodes Items, int Offset) : TexNode(Offset)
 {
     public override string Shown => IsRaised ? "^" : "_";
+
+    /// <summary>Whether it was typed as a further argument of a macro, which may also be a factor.</summary>
+    public bool IsArgument { get; init; }
 }
 
 internal sealed record TexFraction(Nodes Above, Nodes Below, int Offset) : TexNode(Offset)
@@ -129,6 +147,11 @@ internal static class TexNodes
 
             var inside = group.Items.Unbraced();
             var carriesScript = i + 1 < nodes.Count && nodes[i + 1] is TexScript;
+            if (inside.Count == 0 && carriesScript && open is [.., var last] && last.EndsOperand() && !IsPrescript(nodes, i + 1))
+            {
+                continue;
+            }
+
             var isName = inside is [TexGroup { Items: [] } or TexScript, ..] or [_, TexScript { Items: [TexAtom { Text: @"\prime" }] }];
             var isKept = carriesScript ? inside.Count != 1 && (inside.Count == 0 || !isName) : inside.Count > 1 && open is [.., TexAtom { Text: "/" }];
 
@@ -138,6 +161,8 @@ internal static class TexNodes
 
         return open;
     }
+
+    public static bool EndsOperand(this TexNode node) => node is not TexAtom atom || atom.IsDigit || atom.Letter is not null || atom.Text is "!" or "'";
 
     /// <summary>Unbraced, and without what only lays a formula out.</summary>
     public static List<TexNode> Bare(this Nodes nodes) => [.. nodes.Unbraced().Where(node => node is not (TexLabel or TexAtom { Text: "&" or @"\\" or @"\quad" }))];
@@ -153,4 +178,12 @@ internal static class TexNodes
         TexStack stack => stack.Rows,
         _ => [],
     }).SelectMany(Runs).Prepend(nodes);
+
+    /// <summary>Whether a script after {} belongs to what follows, as in ₂φ₁ and ᵗA.</summary>
+    private static bool IsPrescript(Nodes nodes, int at)
+    {
+        static bool IsSymbol(TexNode? node) => node is TexAtom { Letter: "phi" or "psi" or [>= 'A' and <= 'Z', ..] } or TexWord or TexAccent
+            || (node is TexGroup { Items: [var first, ..] } && IsSymbol(first));
+        return IsSymbol(nodes.ElementAtOrDefault(at + 1)) && nodes[at] is not TexScript { Items: [TexAtom { Text: @"\infty" }] };
+    }
 }

@@ -11,6 +11,7 @@ internal sealed partial class TexParser
         var subscript = fence.Open is "(" or "[" && !StartsSeries(0) ? TakeSubscript() : null;
         return (fence.Open, items) switch
         {
+            (TexDelimiters.Cases, [TexStack stack]) => ByCases(stack),
             (_, [TexStack stack]) => Stacked(fence, stack, subscript),
             ("|", _) => Calls.Of("abs", Inner(items, fence)),
             (@"\lfloor", _) => Calls.Of("floor", Inner(items, fence)),
@@ -96,6 +97,11 @@ internal sealed partial class TexParser
             context.Assume("n over k in square brackets is the Gaussian binomial in base q");
         }
 
+        if (subscript is { IsArgument: true })
+        {
+            context.Assume($@"the braces after \qbinom{{n}}{{k}} hold its base {Inner(subscript)}, as in DLMF, and not a factor");
+        }
+
         return Calls.InBase("qbinom", subscript is null ? Calls.Q : Inner(subscript), n, k);
     }
 
@@ -125,7 +131,7 @@ internal sealed partial class TexParser
             context.Assume("[n] is the q-number (1 - q^n)/(1 - q)");
             var isFactorial = Skip("!");
             var q = (subscript ?? TakeScript(isRaised: false)) is { } written ? Inner(written) : Calls.Q;
-            return isFactorial ? Calls.QFactorial(only, q) : Calls.QNumber(only, q);
+            return isFactorial ? QFactorial(only, q) : context.Facts.ValueOf(q) == 1 ? only : Calls.QNumber(only, q);
         }
 
         return IsWholly(fence) && isEnclosed && Vocabulary.Integers.Contains("L") ? new ListOf(entries)
@@ -133,6 +139,8 @@ internal sealed partial class TexParser
             : only is Symbol or Number || IsIndexSum(only) ? throw fence.Fault($"[{only}] may be {only} or the q-number {Calls.QNumber(only, Calls.Q)}: write round brackets, or [{only}]_q")
             : only;
     }
+
+    private Formula QFactorial(Formula n, Formula q) => context.Facts.ValueOf(q) == 1 ? Calls.Factorial(n) : Calls.QFactorial(n, q);
 
     /// <summary>Whether the brackets are all of an argument, as a list is.</summary>
     private bool IsWholly(TexFence fence) => isEnclosed && nodes is [var only] && ReferenceEquals(only, fence);

@@ -11,51 +11,7 @@ internal sealed partial class TexParser
 
     private static readonly string[] IndexLetters = ["i", "j", "k", "l", "m", "n", "r", "s"];
 
-    private string? ElementaryName(TexNode node) =>
-        node switch { TexAtom { Text: ['\\', .. var name] } => name, TexWord word => word.Text, _ => "" } is var written
-        && Calls.Elementary.ContainsKey(written) && !(node is TexWord && (Vocabulary.IsDefined(written) || Vocabulary.IsValue(written))) ? written : null;
-
     private bool IsDeclaredWithBar(TexAccent bar) => TexName.Of(bar) is { } name && name.Spellings.Any(spelling => Vocabulary.IsValue(spelling) || Vocabulary.IsDefined(spelling));
-
-    /// <summary>sin x, sin²x, log(x) and log_q x. Without brackets, the argument is the letters and numbers that follow.</summary>
-    private Formula Elementary(string name, TexNode node)
-    {
-        var (subscript, power) = (TakeSubscript(), TakeScript(isRaised: true));
-        if (subscript is not null && name != "log")
-        {
-            throw Unexpected(subscript);
-        }
-
-        if (power?.Items is [TexAtom { Text: "-" }, ..])
-        {
-            throw power.Fault($"this may be the inverse of {name} or its reciprocal: write a fraction for the reciprocal");
-        }
-
-        var apply = Calls.Elementary[name];
-        var argument = context.Nested(node.Offset, () => Next is TexFence { Open: "(" or "[" or @"\{" } ? Enclosed(name, apply) : Unenclosed(apply));
-        var value = subscript is null ? apply(argument) : apply(argument) / apply(Inner(subscript));
-        return power is null ? value : value.Pow(Inner(power));
-    }
-
-    private Formula Enclosed(string name, Func<Formula, Formula> apply)
-    {
-        var fence = (TexFence)Take();
-        var argument = Inner(fence.Items, fence);
-        return name is "sin" or "cos" or "tan" && Next is TexAtom { Letter: "theta" or "phi" } angle && new Symbol(angle.Letter) is var letter
-            ? throw TwoReadings(angle.Offset, apply(argument * letter), apply(argument) * letter)
-            : argument;
-    }
-
-    private Formula Unenclosed(Func<Formula, Formula> apply)
-    {
-        var argument = Postfixed();
-        while (Next is TexAtom { Letter: not null } or TexAccent or TexWord { Text: "i" } && !StartsDifferential())
-        {
-            argument *= Postfixed();
-        }
-
-        return Next is TexAtom { Text: "/" } slash && Skip("/") && Postfixed() is var divisor ? throw TwoReadings(slash.Offset, apply(argument / divisor), apply(argument) / divisor) : argument;
-    }
 
     private Formula Named(TexNode node)
     {
@@ -64,7 +20,13 @@ internal sealed partial class TexParser
             return constant.Text == "e" ? TexConstants.Euler : TexConstants.Imaginary;
         }
 
-        var (name, subscript) = Decorated(TexName.Of(node) ?? throw Unexpected(node));
+        if (node is TexWord word && !Vocabulary.IsValue(word.Text) && !Vocabulary.IsDefined(word.Text) && Next is not (TexFence or TexScript)
+            && (TexWords.IsEnglish(word.Text) || (word.IsProse && word.Text.Length > 1 && word.Text.All(char.IsAsciiLetterLower))))
+        {
+            throw Unexpected(word);
+        }
+
+        var (name, subscript) = Decorated(TexName.Of(node) is { Stem: not "or" } written ? written : throw Unexpected(node));
         return DeclaredCall(name, subscript, node) ?? Conventional(name, subscript, node) ?? Variable(name, subscript, node);
     }
 
@@ -115,6 +77,11 @@ internal sealed partial class TexParser
         if ((applied ?? spellings.Find(function => leading > 0 && IsFunction(function, leading, node))) is not { } found)
         {
             return null;
+        }
+
+        if (!Vocabulary.Functions.ContainsKey(found) && node is not TexWord)
+        {
+            context.Assume($"{name.Usual} is the ASEP's built-in {found}, which a definition in 'let' would replace");
         }
 
         at += applied is not null ? skipped + 1 : Math.Min(1, label.Count);
@@ -171,25 +138,44 @@ internal sealed partial class TexParser
             throw node.Fault($"{name.Usual} with an index is a sequence that nothing defines: define it in 'let', as in {name.Usual}(n) = …, or declare it 'free'");
         }
 
-        if (declared is null && name.Usual == "D" && subscript?.Items.Bare() is [var variable] && TexName.Of(variable) is { } of)
-        {
-            throw node.Fault($"D_{of.Usual} may be a variable or a derivative: rename the variable, or write D_x^n[f] with square brackets");
-        }
-
         var spelt = declared ?? whole.Usual;
-        if (declared is null && node is TexWord { Text.Length: > 1 } && Next is not TexFence { Open: "(" })
+        if (declared is null)
         {
-            context.Assume($"the word {spelt} is one variable");
+            Doubt(whole, node);
         }
 
-        if (declared is null && spelt == "I")
-        {
-            context.Assume("I is the imaginary unit");
-        }
-
-        var isVariable = declared is not null || spelt is "q" or "pi" || (spelt == name.Stem && context.StandsAlone(spelt));
+        var isVariable = declared is not null || spelt is "q" || (spelt == "pi" && Next is not TexFence { Items: [TexAtom { Letter: not null }] }) || (spelt == name.Stem && context.StandsAlone(spelt));
         RefuseIfApplied(spelt, name.Stem, isVariable, node);
         return new(spelt) { Offset = node.Offset };
+    }
+
+    /// <summary>Refuses a name that is more often an operator, and states the reading of one that may be something else than a variable.</summary>
+    private void Doubt(TexName name, TexNode node)
+    {
+        if (name is { Stem: "D", Subscript: [var first, ..] } && !char.IsAsciiDigit(first))
+        {
+            throw node.Fault($@"D_{name.Subscript} may be a variable or a derivative: rename the variable, or write D_x^n[f] or \mathcal{{D}}_q");
+        }
+
+        if (node is TexWord { Text: "d" })
+        {
+            throw node.Fault(@"an upright d may be a differential or a variable: write a derivative as \frac{d}{dx}[f], or the variable in italics");
+        }
+
+        var isOperand = !EndsTerm(Next) && Next is not TexAtom { Text: "/" or @"\cdot" };
+        var convention = name switch
+        {
+            { Usual: "I" } => "I is the imaginary unit",
+            { Stem: "Delta" } or { Accent: "cal" or "frak" } when isOperand => $"{name.Usual} is a variable, and not an operator on what follows",
+            { Accent: "bar" } when context.StandsAlone(name.Stem) => $@"{name.Usual} is a variable of its own; the conjugate is \overline{{{name.Stem}}}",
+            { Mark: "plus" or "minus" } when isOperand => $"{name.Usual} is a variable of its own, and what follows its sign is a factor",
+            _ when node is TexWord { Text.Length: > 1 } && Next is not TexFence { Open: "(" } => $"the word {name.Usual} is one variable",
+            _ => null,
+        };
+        if (convention is not null)
+        {
+            context.Assume(convention);
+        }
     }
 
     private bool IsIndex(TexNode node) => node is TexAtom { Letter: { } letter } && (IndexLetters.Contains(letter) || context.Bound.Contains(letter) || Vocabulary.Integers.Contains(letter));

@@ -13,14 +13,13 @@ internal sealed partial class TexParser
         TexAtom { Text: @"\sum" or @"\prod" } => context.Nested(Offset, SumOrProduct),
         TexAtom { Text: @"\lim" } => context.Nested(Offset, Limit),
         TexAtom { Text: @"\int" or @"\oint" } => context.Nested(Offset, Integral),
-        TexFraction fraction when fraction.Above.Bare() is [var d] && IsD(d) && fraction.Below.Bare() is [var e, _, ..] && IsD(e) => context.Nested(Offset, Derivative),
+        _ when StartsDerivative() => context.Nested(Offset, Derivative),
+        _ when StartsJacksonDerivative() => context.Nested(Offset, JacksonDerivative),
         TexAtom { Text: "D" } when StartsQDerivative() => context.Nested(Offset, QDerivative),
         TexFence { Open: "[" } fence when IsPower(fence) && !EndsTerm(Ahead(1)) && Ahead(1) is not (TexScript or TexAtom { Text: "!" or "/" or @"\cdot" }) => context.Nested(Offset, Coefficient),
         _ when StartsDifferential() => Differential(),
         _ => null,
     };
-
-    private static bool IsD(TexNode? node) => node is TexAtom { Text: "d" or @"\partial" } or TexWord { Text: "d" };
 
     private static bool IsDifferential(Factor factor) => factor.Value is Call(DifferentialName, _);
 
@@ -41,9 +40,11 @@ internal sealed partial class TexParser
         var sign = Take();
         var (below, above) = (TakeSubscript(), TakeScript(isRaised: true));
         var last = above is null ? null : Inner(above);
-        var ranges = TexRanges.Of(sign, below ?? throw sign.Fault($"{sign.Shown} needs its index and bounds"), last is not null && IsHalved(last) ? IntegerPart(last) : last, context);
+        var ranges = TexRanges.Of(sign, below ?? throw sign.Fault($"{sign.Shown} needs its index and bounds"), last is not null && (IsHalved(last) || last is Call("sqrt", _) or Binary(Operation.Divide, Symbol, Symbol)) ? IntegerPart(last) : last, context);
         var isNegative = TakeSigns();
+        context.Indices.AddRange(ranges.Names);
         var factors = Binding(ranges.Names, Factors);
+        context.Indices.RemoveRange(context.Indices.Count - ranges.Names.Count, ranges.Names.Count);
         var reach = Reach(sign, ranges, factors);
         var term = Fold(factors.Take(reach));
         termIndices.AddRange(ranges.Names);
@@ -73,18 +74,14 @@ internal sealed partial class TexParser
     private List<Factor> Limit()
     {
         var sign = Take();
-        if (TakeScript(isRaised: false)?.Items.Bare().SplitAt(@"\to") is not [var variable, var target])
+        var below = TakeScript(isRaised: false)?.Items.Bare();
+        if (below?.SplitAt(@"\to", @"\uparrow", @"\downarrow", @"\nearrow", @"\searrow") is not [var variable, var target])
         {
             throw sign.Fault(@"a limit reads \lim_{x \to a}");
         }
 
         var isOneSided = target is [_, .., TexAtom { Text: "+" or "-" } or TexScript { Items: [TexAtom { Text: "+" or "-" }] }];
-        if (target.Any(node => node.Is(@"\infty")))
-        {
-            throw sign.Fault("a limit at infinity is not read");
-        }
-
-        if (isOneSided)
+        if ((isOneSided || !below.Exists(node => node.Is(@"\to"))) && !target.Any(node => node.Is(@"\infty")))
         {
             context.Assume("the limit is taken from every side");
         }
@@ -122,48 +119,6 @@ internal sealed partial class TexParser
         var (q, t) = (factors[position].Value.Children[0], factors[position].Value.Children[1]);
         return inside.Exists(IsDifferential) || (outer == 0 && after.Exists(IsDifferential)) ? throw refusal
             : [new(Calls.InBase("qintegral", q, t, from, to, Fold(inside)), sign.Offset), .. after];
-    }
-
-    private List<Factor> Derivative()
-    {
-        var sign = (TexFraction)Take();
-        var x = BoundName(sign.Below.Bare()[1..], sign);
-        var (point, f) = Differentiated(x, sign);
-        return [new(Calls.Of("deriv", x, point, f), sign.Offset)];
-    }
-
-    /// <summary>D with both scripts is the q-derivative of the built-in <c>qderiv</c> only before square brackets or a bar, as it is typeset.</summary>
-    private bool StartsQDerivative() => !Vocabulary.IsValue("D") && !Vocabulary.IsDefined("D") && Ahead(1) is TexScript { IsRaised: false } && Ahead(2) is TexScript { IsRaised: true }
-        && (Ahead(3) is TexFence { Open: "[" } || nodes.Skip(at).Any(node => node.Is("|")));
-
-    private List<Factor> QDerivative()
-    {
-        var (sign, names, order) = (Take(), ((TexScript)Take()).Items.Bare().SplitAt(","), Inner((TexScript)Take()));
-        var x = BoundName(names[0], sign);
-        var (point, f) = Differentiated(x, sign);
-        context.Assume("D_x f(x) is (f(x) - f(q*x))/x");
-        return [new(Calls.Of("qderiv", x, point, order, names is [_, var q] ? Inner(q, sign) : Calls.Q, f), sign.Offset)];
-    }
-
-    /// <summary>What a derivative acts on: the factors up to a bar that names the point, or else one pair of brackets or one factor.</summary>
-    private (Formula Point, Formula Function) Differentiated(Symbol x, TexNode sign)
-    {
-        if (Next is TexFence { Open: "[" } fence && Ahead(1) is not (TexScript or TexAtom { Text: "|" }))
-        {
-            return (x, Binding([x.Name], () => Inner(fence.Items, Take())));
-        }
-
-        var factors = Binding([x.Name], Factors);
-        if (!Skip("|"))
-        {
-            return factors.Skip(1).Any(factor => Vocabulary.Mentions(factor.Value, x.Name))
-                ? throw sign.Fault("the derivative may act on the next factor or on all that follow: put what it acts on in square brackets")
-                : (x, Fold(factors));
-        }
-
-        return TakeScript(isRaised: false)?.Items.Bare().SplitAt("=") is [var variable, var point] && x.Equals(Inner(variable, sign))
-            ? (Inner(point, sign), Fold(factors))
-            : throw sign.Fault($"the bar after a derivative needs its point, as in |_{{{x} = 0}}");
     }
 
     /// <summary>[xⁿ] f, and [(x − a)ⁿ] f.</summary>

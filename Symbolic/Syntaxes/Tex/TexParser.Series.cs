@@ -47,16 +47,24 @@ internal sealed partial class TexParser
         {
             ("F", [var z]) => Calls.Hypergeometric(upper, lower, z),
             (not "F", [.., var z] and ([_] or [_, _]) and var rest) => Calls.InBase(
-                kind == "W" ? "vwp" : kind, Base(rest), kind == "W" ? upper[0] : new ListOf(upper), new ListOf(lower), z),
+                kind == "W" ? "vwp" : kind, Base(rest, fence), kind == "W" ? upper[0] : new ListOf(upper), new ListOf(lower), z),
             _ => throw fence.Fault($"after its parameters, a {r}{kind}{s} takes {(kind == "F" ? "" : "its base and ")}its argument"),
         };
     }
 
-    private Formula Base(List<Formula> baseAndArgument)
+    /// <summary>Such as q, q² or 1/q.</summary>
+    private static bool IsPowerOfQ(Formula formula) => formula.FreeNames() is ["q"] && Tidy.Factors(formula).TrueForAll(factor =>
+        factor.Value is Symbol or Binary(Operation.Power, Symbol, _) or Call("sqrt", [Symbol]) || factor.Value.Equals(Tidy.One));
+
+    /// <summary>The base comes before the argument, in the order of Gasper and Rahman. Some authors put it last.</summary>
+    private Formula Base(List<Formula> baseAndArgument, TexFence fence)
     {
-        if (baseAndArgument is [var first, var second] && !Vocabulary.Mentions(first, "q") && second.Equals(Calls.Q))
+        if (baseAndArgument is [var first, var second] && !IsPowerOfQ(first) && IsPowerOfQ(second))
         {
-            context.Assume($"the base of the series is {first.Abridged()} and its argument is q, in the order of Gasper and Rahman");
+            var isBase = first.NameMask == 0 || first.FreeNames() is ["p" or "t" or "Q" or "omega"];
+            context.Assume(isBase
+                ? $"the base of the series is {first.Abridged()} and its argument is {second}, in the order of Gasper and Rahman"
+                : throw fence.Fault($"the base of this series may be {first.Abridged()} or {second}: write the base q before the argument, or call another base p"));
         }
 
         return baseAndArgument is [var q, _] ? q : Calls.Q;
@@ -66,14 +74,25 @@ internal sealed partial class TexParser
         ? count
         : throw script.Fault("a series is read only with a given number of parameters");
 
-    /// <summary>Φ₁(a; b₁, b₂; c; z₁, z₂), where the base may stand before the arguments.</summary>
-    private Call Appell(TexFence fence) => Sections(fence).SelectMany(section => Parameters(section, fence)).ToList() switch
+    /// <summary>Φ₁(a; b₁, b₂; c; z₁, z₂), where the base may stand before or after the arguments.</summary>
+    private Call Appell(TexFence fence)
     {
-        [_, _, _, _, _, _] all => Calls.Of("appell", [.. all]),
-        [var a, var b1, var b2, var c, var q, var z1, var z2] when Vocabulary.Mentions(q, "q") || !z2.Equals(Calls.Q) => Calls.InBase("appell", q, a, b1, b2, c, z1, z2),
-        [_, _, _, _, _, _, _] all => Calls.Of("appell", [.. all[..6]]),
-        _ => throw fence.Fault("the q-Appell function takes a, b1, b2, c, perhaps the base, and two arguments"),
-    };
+        var sections = Sections(fence).ConvertAll(section => Parameters(section, fence));
+        var all = sections.SelectMany(section => section).ToList();
+        if (all.Count != 7)
+        {
+            return all.Count == 6 ? Calls.Of("appell", [.. all]) : throw fence.Fault("the q-Appell function takes a, b1, b2, c, perhaps the base, and two arguments");
+        }
+
+        var isLast = sections switch
+        {
+            [.., [_, _], [_]] => true,
+            [.., [_], [_, _]] => false,
+            _ when IsPowerOfQ(all[4]) != IsPowerOfQ(all[6]) => IsPowerOfQ(all[6]),
+            _ => throw fence.Fault($"the base of this function may be {all[4].Abridged()} or {all[6].Abridged()}: set it apart with a semicolon"),
+        };
+        return Calls.InBase("appell", all[isLast ? 6 : 4], [.. all[..4], .. isLast ? all[4..6] : all[5..]]);
+    }
 
     /// <summary>The lists between semicolons or bars. Each row of a stack is a list, and what follows a semicolon in any row comes after them all.</summary>
     private static List<IReadOnlyList<TexNode>> Sections(TexFence fence)

@@ -49,6 +49,8 @@ internal sealed partial class TexParser
         TexAtom { Text: @"\dots" } => "an ellipsis is not read: write the sum or product with its bounds",
         TexAtom { Text: @"\pm" or @"\mp" } => $"{node.Shown} makes two formulas: state each on its own",
         TexAtom { Text: ":" } => "this is a definition, which asserts nothing",
+        TexAtom { Text: @"\stackrel" } => "the mark above this sign may be a remark, or make it another relation such as equality in law: leave a remark out",
+        TexWord { Text: "or" } => "'or' may offer another form of a statement, or say that only one of two holds: state each on its own",
         TexAtom { Text: @"\equiv" } => @"\equiv may be an identity, a definition or a congruence: write = for an identity",
         TexAtom { Text: @"\approx" or @"\sim" or @"\simeq" or @"\to" or @"\propto" or @"\in" } => $"{node.Shown} is not read here: a statement is an equation or an inequality",
         TexAtom { Text: @"\langle" or @"\rangle" or @"\|" } => "bras, kets and averages are not read: write them as operators, in the plain syntax",
@@ -71,6 +73,9 @@ internal sealed partial class TexParser
         && above.Nodes().All(node => node is Symbol or Number or Binary { Operation: Operation.Add or Operation.Subtract } or Binary(Operation.Multiply, Number, _));
 
     private static bool EndsTerm(TexNode? node) => node is null or TexAtom { Relation: not null } or TexAtom { Text: "+" or "-" or "," or ";" or "|" or @"\otimes" };
+
+    /// <summary>Whether a name is an integer: by its range, or with nothing declared, by its letter.</summary>
+    private bool IsIntegerName(string name) => context.Facts.IsInteger(new Symbol(name)) || IntegerFacts.IsIndexLetter(name) || context.Indices.Contains(name);
 
     private TexNode? Ahead(int count) => at + count < nodes.Count ? nodes[at + count] : null;
 
@@ -220,7 +225,7 @@ internal sealed partial class TexParser
             {
                 at++;
                 value = Next?.Is("!") ?? false ? throw sign.Fault("a double factorial is not read: write it as a product")
-                    : TakeScript(isRaised: false) is { } q ? Calls.QFactorial(value, Inner(q))
+                    : TakeScript(isRaised: false) is { } q ? QFactorial(value, Inner(q))
                     : Calls.Factorial(value);
                 isRaised = false;
             }
@@ -260,7 +265,7 @@ internal sealed partial class TexParser
 
     private Formula Primary() => Series() ?? Take() switch
     {
-        TexAtom digit when digit.IsDigit || (digit.Is(".") && Next is TexAtom { IsDigit: true }) => Numeral(digit),
+        TexAtom digit when digit.IsDigit || (digit.Is(".") && (Next is TexAtom { IsDigit: true } || Period(Next) is not null)) => Numeral(digit),
         TexAtom { Text: @"\infty" } infinity => new Symbol("inf") { Offset = infinity.Offset },
         TexFraction fraction => Inner(fraction.Above, fraction) / Inner(fraction.Below, fraction),
         TexRoot { Degree: null } root => Calls.Of("sqrt", Inner(root.Items, root)),
@@ -272,20 +277,43 @@ internal sealed partial class TexParser
         var node => Named(node),
     };
 
-    private Number Numeral(TexAtom first)
+    private Formula Numeral(TexAtom first)
     {
         var digits = new System.Text.StringBuilder(first.Text);
-        while (Next is TexAtom { IsDigit: true } || (Next is TexAtom { Text: "." } && Ahead(1) is TexAtom { IsDigit: true }))
+        while (ContinuesNumeral() || (Next is TexAtom { Text: "." } && (Ahead(1) is TexAtom { IsDigit: true } || Period(Ahead(1)) is not null)))
         {
             digits.Append(((TexAtom)Take()).Text);
         }
 
-        static bool IsNumeral(IReadOnlyList<TexNode> items) => items.All(item => item is TexAtom { IsDigit: true });
-        var number = FormulaReader.NumberAt(digits.ToString(), first.Offset);
+        var (text, point) = (digits.ToString(), digits.ToString().IndexOf('.'));
+        var number = FormulaReader.NumberAt($"0{text}".TrimEnd('.'), first.Offset);
+        if (point >= 0 && Period(Next) is { } period)
+        {
+            // 0.1(6) = 0.1 + 6/90.
+            var nines = new string('9', period.Length) + new string('0', text.Length - point - 1);
+            return Formula.Of(number.Value + FormulaReader.NumberAt(period, Take().Offset).Value / FormulaReader.NumberAt(nines, first.Offset).Value);
+        }
+
+        if (point >= 0 && Next is TexFence { Open: "(" } aside && IsNumeral(aside.Items))
+        {
+            throw aside.Fault(@"digits in brackets after a decimal may be its period, its error or a factor: write \overline for a period, or \cdot");
+        }
+
         return Next is TexFraction part && IsNumeral(part.Above) && IsNumeral(part.Below) && Primary() is var fraction
             ? throw TwoReadings(part.Offset, number + fraction, number * fraction)
             : number;
     }
+
+    /// <summary>After a space, only a group of three digits belongs to the same number.</summary>
+    private bool ContinuesNumeral() => Next is TexAtom { IsDigit: true } digit
+        && (!digit.FollowsSpace || nodes.Skip(at + 1).TakeWhile(node => node is TexAtom { IsDigit: true, FollowsSpace: false }).Count() == 2
+            || nodes.Take(at).Reverse().SkipWhile(node => node is TexAtom { IsDigit: true }).FirstOrDefault()?.Is(".") is true);
+
+    private static bool IsNumeral(IReadOnlyList<TexNode> items) => items.Count > 0 && items.All(item => item is TexAtom { IsDigit: true });
+
+    /// <summary>The digits under the bar of a repeating decimal.</summary>
+    private static string? Period(TexNode? node) =>
+        node is TexAccent { Name: @"\overline" or @"\bar" } bar && IsNumeral(bar.Items) ? string.Concat(bar.Items.Select(digit => digit.Shown)) : null;
 
     /// <summary>Braces do not show, so the page has a + b² where the source has {a + b}².</summary>
     private Formula Braced(TexGroup group)

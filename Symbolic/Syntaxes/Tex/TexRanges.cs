@@ -167,9 +167,9 @@ internal sealed class TexRanges
     private (Formula Low, Formula High) Support(Index index, Formula term, List<string> inner)
     {
         var k = new Symbol(index.Name);
-        var nonNegative = Tidy.Factors(term).SelectMany(factor => NonNegative(factor.Divides, factor.Value)).Where(form => !form.FreeNames().Intersect(inner).Any()).ToList();
+        var nonNegative = Tidy.Factors(term).SelectMany(factor => NonNegative(factor.Divides, factor.Value, k)).Where(form => !form.FreeNames().Intersect(inner).Any()).ToList();
         var lows = nonNegative.Select(form => Tidy.Plus(k, Tidy.Negated(form))).Where(low => !low.FreeNames().Contains(k.Name)).ToList();
-        var high = index.High ?? nonNegative.Select(form => Tidy.Plus(form, k)).FirstOrDefault(last => !last.FreeNames().Contains(k.Name)) ?? Calls.Infinity;
+        var high = index.High ?? nonNegative.Select(form => Greatest(k, form)).FirstOrDefault(last => last is not null) ?? Calls.Infinity;
         var low = lows.Find(Tidy.Zero.Equals) ?? lows.FirstOrDefault();
         if (low is null || !sign.Is(@"\sum"))
         {
@@ -180,15 +180,38 @@ internal sealed class TexRanges
         return (low, high);
     }
 
-    /// <summary>What is not negative wherever this factor is not 0.</summary>
-    private static IEnumerable<Formula> NonNegative(bool divides, Formula factor) => factor switch
+    /// <summary>The last k at which a form such as n − 2k is not negative.</summary>
+    private static Formula? Greatest(Symbol k, Formula form)
     {
-        Binary(Operation.Power, var inner, Number) => NonNegative(divides, inner),
+        if (LinearForm.Of(form)?.SlopeOf(k.Name) is not { Sign: < 0, IsInteger: true } slope)
+        {
+            return null;
+        }
+
+        var step = Formula.Of(-slope);
+        var rest = Tidy.Plus(form, Tidy.Times(step, k));
+        return rest.FreeNames().Contains(k.Name) ? null : step.Equals(Tidy.One) ? rest : Calls.Of("floor", rest / step);
+    }
+
+    /// <summary>What is not negative wherever this factor is not 0.</summary>
+    private IEnumerable<Formula> NonNegative(bool divides, Formula factor, Symbol index) => factor switch
+    {
+        Binary(Operation.Power, var inner, Number) => NonNegative(divides, inner, index),
         Call("qp", [var a, var n, ..] all) when divides && (a is ListOf ? a.Children : [a]).Contains(all.ElementAtOrDefault(2) ?? Calls.Q) => [n],
         Call(Call.FactorialSign, [var n]) when divides => [n],
-        Call("qbinom" or "binom", [var n, var k, ..]) when !divides => [k, Tidy.Plus(n, Tidy.Negated(k))],
+        Call("qbinom" or "binom", [var n, var k, ..]) when !divides => Counts(n, index) ? [k, Tidy.Plus(n, Tidy.Negated(k))] : [k],
         _ => [],
     };
+
+    /// <summary>Whether the top of a binomial is a natural number, so that the binomial is 0 beyond it. A letter with no range is taken to be one.</summary>
+    private bool Counts(Formula top, Symbol index)
+    {
+        var (facts, start) = (context.Facts, context.Vocabulary.Substitute(top, index.Name, Tidy.Zero));
+        var open = start.FreeNames().Where(name => context.Indices.Contains(name) || Names.Contains(name)
+            || (IntegerFacts.IsIndexLetter(name) && !context.Vocabulary.IsValue(name) && !facts.IsInteger(new Symbol(name)))).ToList();
+        var known = open.Aggregate(start, (formula, name) => context.Vocabulary.Substitute(formula, name, Tidy.Zero));
+        return open.Count == 0 ? facts.IsNatural(start) : facts.IsInteger(known) && Tidy.Terms(start).Exists(term => !term.IsNegative && term.Value.NameMask != 0);
+    }
 
     /// <param name="Name">The index.</param>
     /// <param name="Low">Its first value, or null if the term must tell.</param>

@@ -15,16 +15,15 @@ internal static class TexReader
 
     public static (Formula Formula, IReadOnlyList<string> Conventions) Expression(string text, Vocabulary vocabulary)
     {
-        var nodes = Layout(text).Bare();
+        var nodes = TexWords.WithoutNumbers(Layout(text).Unbraced()).Bare();
         var context = new TexContext(nodes, vocabulary);
         var formula = TexParser.ReadFormula(nodes is [_, .., TexAtom { Text: "." or "," or ";" }] ? nodes[..^1] : nodes, context, 0);
-        return (TexConstants.Settle([formula], context)[0], context.Conventions);
+        return (context.Settle([formula])[0], context.Conventions);
     }
 
     public static Transcript Transcribe(IReadOnlyList<TexEquation> equations, TexContext context)
     {
         var conditions = new SideConditions(context.Vocabulary);
-        var statements = equations.Select(equation => Chain(equation.Nodes, context)).ToList();
         var definitions = new List<string>();
         foreach (var condition in equations.SelectMany(equation => equation.Conditions).Distinct())
         {
@@ -43,6 +42,11 @@ internal static class TexReader
             }
         }
 
+        // The conditions come first, since a series ends at n only if n is a natural number.
+        context.Facts = conditions.Facts;
+        var statements = equations.Select(equation => Chain(equation.Nodes, context)).ToList();
+        context.Real.ToList().ForEach(conditions.AddReal);
+        equations.SelectMany(equation => equation.Conventions).ToList().ForEach(context.Assume);
         return new(statements) { Where = conditions.Entries(statements), Let = definitions, Conventions = context.Conventions };
     }
 
@@ -55,14 +59,15 @@ internal static class TexReader
     private static Statement Chain(IReadOnlyList<TexNode> nodes, TexContext context)
     {
         var start = nodes.Count > 0 ? nodes[0].Offset : 0;
-        if (nodes.Runs().SelectMany(run => run).FirstOrDefault(node => node.Is(@"\dots")) is { } ellipsis)
+        var outsideCases = nodes.Where(node => node is not TexFence { Open: TexDelimiters.Cases }).ToList();
+        if (outsideCases.Runs().SelectMany(run => run).FirstOrDefault(node => node.Is(@"\dots")) is { } ellipsis)
         {
             throw ellipsis.Fault("an ellipsis is not read: write the sum or product with its bounds");
         }
 
         var chain = TexParser.ReadChain(nodes, context, start);
         return chain.Relations.Count > 0
-            ? chain with { Sides = TexConstants.Settle(chain.Sides, context) }
+            ? chain with { Sides = context.Settle(chain.Sides) }
             : throw new FormulaException("a statement needs two sides, as in a = b", nodes[^1].Offset);
     }
 

@@ -18,16 +18,19 @@ internal sealed class WolframReader(Vocabulary vocabulary)
     {
         var reader = new WolframReader(vocabulary);
         var statements = WolframParser.Parse(text).SelectMany(reader.Asserted).ToList();
+        statements = statements.ConvertAll(statement => statement with { Sides = [.. statement.Sides.Select(reader.Settled)] });
         return new(statements) { Where = reader.conditions.Entries(statements, reader.integers), Conventions = [.. reader.conventions.Distinct()] };
     }
 
     public static (Formula Formula, IReadOnlyList<string> Conventions) Expression(string text, Vocabulary vocabulary)
     {
         var reader = new WolframReader(vocabulary);
-        return WolframParser.Parse(text) is [var only] ? (reader.Value(only), [.. reader.conventions.Distinct()]) : throw new FormulaException("give one expression", 0);
+        return WolframParser.Parse(text) is [var only] ? (reader.Settled(reader.Value(only)), [.. reader.conventions.Distinct()]) : throw new FormulaException("give one expression", 0);
     }
 
     private static FormulaException Fault(Formula at, string message) => new(message, at.Offset);
+
+    private Formula Settled(Formula value) => new SpecialCases(vocabulary, conventions.Add).Of(value, conditions.Facts.WithIntegers(integers));
 
     private List<Statement> Asserted(Formula expression)
     {
