@@ -12,17 +12,17 @@ internal sealed record IntegerFacts
     private ImmutableHashSet<string> Names { get; init; } = [];
 
     /// <summary>Forms that are not negative.</summary>
-    private ImmutableList<LinearForm> Bounds { get; init; } = [];
+    private ImmutableList<IndexForm> Bounds { get; init; } = [];
 
     /// <summary>The names that stand for a linear form.</summary>
-    private ImmutableDictionary<string, LinearForm> Values { get; init; } = [];
+    private ImmutableDictionary<string, IndexForm> Values { get; init; } = [];
 
     public static IntegerFacts Of(Vocabulary vocabulary)
     {
         var facts = new IntegerFacts { Names = [.. vocabulary.Integers] };
         foreach (var definition in vocabulary.Definitions.Where(definition => definition.Parameters.Count == 0))
         {
-            facts = LinearForm.Of(definition.Body) is { } value ? facts with { Values = facts.Values.SetItem(definition.Name, value) } : facts;
+            facts = IndexForm.Of(definition.Body) is { } value ? facts with { Values = facts.Values.SetItem(definition.Name, value) } : facts;
         }
 
         facts = vocabulary.Ranges.Aggregate(facts, (known, range) => known.WithRange(range.Name, range.Low, range.High));
@@ -78,7 +78,7 @@ internal sealed record IntegerFacts
         var steps = 0;
 
         // f ≥ f − λb for a bound b ≥ 0 and λ > 0, which is chosen to remove the first variable of f.
-        Rational? Search(LinearForm form, ImmutableList<LinearForm> bounds)
+        Rational? Search(IndexForm form, ImmutableList<IndexForm> bounds)
         {
             if (form.Slopes.IsEmpty)
             {
@@ -95,9 +95,9 @@ internal sealed record IntegerFacts
     }
 
     /// <summary>The linear form, with the definitions written out.</summary>
-    private LinearForm? Form(Formula formula)
+    private IndexForm? Form(Formula formula)
     {
-        var form = LinearForm.Of(formula);
+        var form = IndexForm.Of(formula);
         for (var round = 0; form?.Slopes.Keys.FirstOrDefault(Values.ContainsKey) is { } name; round++)
         {
             form = round < Limits.BracketDepth ? (form with { Slopes = form.Slopes.Remove(name) }).Plus(Values[name], form.Slopes[name]) : null;

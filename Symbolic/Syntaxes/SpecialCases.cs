@@ -43,7 +43,7 @@ internal sealed class SpecialCases(Vocabulary vocabulary, Action<string> assume)
     {
         assume("Binomial[n, k] is binom(n, n - k) where k <= n < 0, as in Mathematica");
         var mirrored = Calls.Of("binom", n, Tidy.Plus(n, Tidy.Negated(k)));
-        var isNegative = facts.Least(-n) > 0 ? Tidy.One : Cases.IsNotNegative(Tidy.Shift(Tidy.Negated(n), -1));
+        var isNegative = facts.Least(-n) > 0 ? Tidy.One : Piecewise.IsNotNegative(Tidy.Shift(Tidy.Negated(n), -1));
         return Calls.Of("binom", n, k) + Tidy.Times(isNegative, mirrored);
     }
 

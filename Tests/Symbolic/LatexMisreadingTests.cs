@@ -55,7 +55,7 @@ internal sealed class LatexMisreadingTests
     [TestCase(@"a = b \quad for \quad x > 0", "a = b where x > 0")]
     [TestCase(@"a \stackrel{(3)}{=} b \overset{?}{=} c", "a = b = c")]
     [TestCase(@"\begin{cases} a = b \\ c = d \end{cases}", "a = b; c = d")]
-    [TestCase(@"\binom nk = 1, \quad n \ge k \ge 0", "binom(n, k) = 1 where k in 0..inf, n in 0..inf, n >= k")]
+    [TestCase(@"\binom nk = \binom{n}{n-k}, \quad n \ge k \ge 0", "binom(n, k) = binom(n, n - k) where k in 0..inf, n in 0..inf, n >= k")]
     [TestCase(@"(q)_n = (q)_k, \quad n > 2k \ge 2", "qp(q, n) = qp(q, k) where k in 1..inf, n in 3..inf, n > 2*k, 2*k >= 2")]
     [TestCase(@"\sum_k \binom nk x^k = 1, \quad n \in \mathbb{Z}", "sum(k, 0, inf, binom(n, k)*x^k) = 1 where n in -inf..inf")]
     public void A_display_is_split_as_its_author_means_it(string latex, string plain)

@@ -7,7 +7,7 @@ internal sealed partial class TexParser
 {
     private Formula ByCases(TexStack stack)
     {
-        context.Assume(Cases.Convention);
+        context.Assume(Piecewise.Convention);
         var cases = new List<(Formula Value, Formula Indicator)>();
         foreach (var (i, written) in stack.Rows.Index())
         {
@@ -16,13 +16,13 @@ internal sealed partial class TexParser
             var (value, condition) = (Inner(Unpunctuated(row[..length]), stack), Unpunctuated([.. row.Skip(length).SelectMany(Words)]));
             if (condition is [TexWord { Text: "otherwise" or "else" or "elsewhere" }] && i == stack.Rows.Count - 1)
             {
-                return Cases.Of(cases, value);
+                return Piecewise.Of(cases, value);
             }
 
             cases.Add(Case(value, condition, stack));
         }
 
-        return Cases.Of(cases, otherwise: null);
+        return Piecewise.Of(cases, otherwise: null);
     }
 
     private static List<TexNode> Unpunctuated(List<TexNode> nodes)
@@ -42,8 +42,8 @@ internal sealed partial class TexParser
         (Formula, Formula) Congruent(Formula n, Formula remainder, Formula m)
         {
             var multiple = Tidy.Plus(n, Tidy.Negated(remainder));
-            var indicator = m.Equals(two) && remainder.Equals(Tidy.One) ? Cases.Not(Cases.Divides(m, n)) : Cases.Divides(m, multiple);
-            return (Cases.WithExactQuotients(value, m, multiple), indicator);
+            var indicator = m.Equals(two) && remainder.Equals(Tidy.One) ? Piecewise.Not(Piecewise.Divides(m, n)) : Piecewise.Divides(m, multiple);
+            return (Piecewise.WithExactQuotients(value, m, multiple), indicator);
         }
 
         switch (condition)
@@ -63,7 +63,7 @@ internal sealed partial class TexParser
                 value = Vocabulary.Substitute(value, BoundName([quotient], owner).Name, Calls.Of("floor", Tidy.Plus(whole, Tidy.Negated(offset)) / modulus));
                 return Congruent(whole, offset, modulus);
             default:
-                return (value, Cases.Any(SplitAtWord(condition, "or").Select(part => Cases.All(SplitAtWord(part, "and").Select(one => Indicator(one, owner))))));
+                return (value, Piecewise.Any(SplitAtWord(condition, "or").Select(part => Piecewise.All(SplitAtWord(part, "and").Select(one => Indicator(one, owner))))));
         }
     }
 
@@ -73,12 +73,12 @@ internal sealed partial class TexParser
     /// <summary>Comparisons with commas between them all hold. After n =, commas list the values of n.</summary>
     private Formula Indicator(IReadOnlyList<TexNode> condition, TexNode owner)
     {
-        var cases = new Cases(Vocabulary, IsIntegerName, context.MakeReal);
+        var cases = new Piecewise(Vocabulary, IsIntegerName, context.MakeReal);
         var items = Unpunctuated([.. condition]).SplitAt(",");
         var chains = items.ConvertAll(item => item is [TexAtom { Text: @"\dots" }, ..] ? null : context.Nested(owner.Offset, () => ReadChain(item, context, owner.Offset)));
         if (chains.TrueForAll(chain => chain is { Relations.Count: > 0 }))
         {
-            return Cases.All(chains.Select(chain => cases.Indicator(chain!)));
+            return Piecewise.All(chains.Select(chain => cases.Indicator(chain!)));
         }
 
         var refusal = (condition.Count > 0 ? condition[0] : owner).Fault("the condition of this case is not read: write an equation, an inequality, even or odd");
@@ -91,7 +91,7 @@ internal sealed partial class TexParser
         var areConsecutive = values.Index().All(value => value.Item.Equals(Tidy.Shift(first, value.Index)));
         return chains[values.Count..] switch
         {
-            [] => Cases.Any(values.Select(value => cases.Indicator(new([n, value], [Relation.Equal])))),
+            [] => Piecewise.Any(values.Select(value => cases.Indicator(new([n, value], [Relation.Equal])))),
             [null] when areConsecutive => cases.Indicator(new([first, n], [Relation.LessOrEqual])),
             [null, { } last] when areConsecutive => cases.Indicator(new([first, n, last.Sides[0]], [Relation.LessOrEqual, Relation.LessOrEqual])),
             _ => throw refusal,

@@ -50,7 +50,7 @@ internal sealed partial class TexParser
         var scripts = above.Skip(1).TakeWhile(node => node is TexScript).Cast<TexScript>().ToList();
         var variables = Differentials(below, sign);
         var total = variables.Select(variable => variable.Order).Aggregate(Tidy.Plus);
-        if (LinearForm.Of(total - Order(scripts.Find(script => script.IsRaised))) is not { Slopes.IsEmpty: true, Constant.IsZero: true })
+        if (IndexForm.Of(total - Order(scripts.Find(script => script.IsRaised))) is not { Slopes.IsEmpty: true, Constant.IsZero: true })
         {
             throw sign.Fault("this may be a derivative or a fraction in a variable d: make the orders above and below agree, or declare d");
         }

@@ -183,7 +183,7 @@ internal sealed class TexRanges
     /// <summary>The last k at which a form such as n − 2k is not negative.</summary>
     private static Formula? Greatest(Symbol k, Formula form)
     {
-        if (LinearForm.Of(form)?.SlopeOf(k.Name) is not { Sign: < 0, IsInteger: true } slope)
+        if (IndexForm.Of(form)?.SlopeOf(k.Name) is not { Sign: < 0, IsInteger: true } slope)
         {
             return null;
         }

@@ -4,12 +4,12 @@ using AsepProofs.Symbolic.Formulas;
 namespace AsepProofs.Symbolic.Syntaxes;
 
 /// <summary>c + Σ aᵢxᵢ with rational coefficients, none of which is 0.</summary>
-internal sealed record LinearForm(Rational Constant, ImmutableSortedDictionary<string, Rational> Slopes)
+internal sealed record IndexForm(Rational Constant, ImmutableSortedDictionary<string, Rational> Slopes)
 {
-    private static readonly LinearForm Zero = new(0, ImmutableSortedDictionary.Create<string, Rational>(StringComparer.Ordinal));
+    private static readonly IndexForm Zero = new(0, ImmutableSortedDictionary.Create<string, Rational>(StringComparer.Ordinal));
 
     /// <summary>The formula as a linear form, or null if it is not one.</summary>
-    public static LinearForm? Of(Formula formula) => formula switch
+    public static IndexForm? Of(Formula formula) => formula switch
     {
         Number number => Zero with { Constant = number.Value },
         Symbol { Name: not "inf" } symbol => new(0, Zero.Slopes.Add(symbol.Name, 1)),
@@ -30,7 +30,7 @@ internal sealed record LinearForm(Rational Constant, ImmutableSortedDictionary<s
     public Rational SlopeOf(string name) => Slopes.TryGetValue(name, out var slope) ? slope : 0;
 
     /// <summary>This form plus a multiple of another.</summary>
-    public LinearForm? Plus(LinearForm? other, Rational times)
+    public IndexForm? Plus(IndexForm? other, Rational times)
     {
         if (other is null)
         {

@@ -6,7 +6,7 @@ namespace AsepProofs.Symbolic.Syntaxes;
 /// <param name="vocabulary">What is declared.</param>
 /// <param name="isInteger">Whether a variable is to be taken as an integer.</param>
 /// <param name="makeReal">Records that a variable is real, since it is compared.</param>
-internal sealed class Cases(Vocabulary vocabulary, Func<string, bool> isInteger, Action<string> makeReal)
+internal sealed class Piecewise(Vocabulary vocabulary, Func<string, bool> isInteger, Action<string> makeReal)
 {
     public const string Convention = "each case is multiplied by a factor that is 1 where its condition holds, and 0 elsewhere";
 
@@ -25,7 +25,7 @@ internal sealed class Cases(Vocabulary vocabulary, Func<string, bool> isInteger,
     /// <summary>The value of a case in which m divides n. A quotient such as n/m is then written as the integer that it is.</summary>
     public static Formula WithExactQuotients(Formula value, Formula m, Formula n)
     {
-        bool IsMultiple(Formula rest) => Tidy.IntegerOf(m) is > 0 and var modulus && LinearForm.Of(rest) is { Slopes.IsEmpty: true } form && (form.Constant / modulus).IsInteger;
+        bool IsMultiple(Formula rest) => Tidy.IntegerOf(m) is > 0 and var modulus && IndexForm.Of(rest) is { Slopes.IsEmpty: true } form && (form.Constant / modulus).IsInteger;
         return value.Rewrite(node => node is Binary(Operation.Divide, var above, var below) && below.Equals(m) && (IsMultiple(above - n) || IsMultiple(above + n))
             ? Calls.Of("floor", node)
             : node);
@@ -75,7 +75,7 @@ internal sealed class Cases(Vocabulary vocabulary, Func<string, bool> isInteger,
 
     private Formula AtLeastZero(Formula x)
     {
-        var isIntegral = LinearForm.Of(x) is { Constant.IsInteger: true } form && form.Slopes.All(term => term.Value.IsInteger && isInteger(term.Key));
+        var isIntegral = IndexForm.Of(x) is { Constant.IsInteger: true } form && form.Slopes.All(term => term.Value.IsInteger && isInteger(term.Key));
         if (isIntegral)
         {
             return IsNotNegative(x);
