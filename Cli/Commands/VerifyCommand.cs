@@ -1,6 +1,7 @@
 using System.CommandLine;
 using AsepProofs.Cli.Output;
 using AsepProofs.Identities.Verification;
+using AsepProofs.Symbolic;
 
 namespace AsepProofs.Cli.Commands;
 
@@ -10,12 +11,18 @@ internal static class VerifyCommand
     {
         var (claims, trial, format) = (new ClaimOptions(), new TrialOptions(), CommonOptions.Format("junit"));
         var watch = new Option<bool>("--watch") { Description = "Keep running, and verify each claim again when it changes. Ctrl-C ends it." };
+        var proofs = new Option<bool>("--proofs") { Description = "With --format json, add the whole derivation of each proved claim." };
         var command = CommonOptions.Command("verify", "Give each claim its verdict.", "verify my-claims.toml --only 'heine-*'")
-            .With([claims.Paths, claims.Only, .. trial.All, watch, format]);
+            .With([claims.Paths, claims.Only, .. trial.All, watch, proofs, format]);
         command.SetAction(parsed =>
         {
+            if (parsed.GetValue(proofs) && parsed.GetValue(format) != "json")
+            {
+                throw new InputException("--proofs needs --format json; 'explain --full' prints a proof as text");
+            }
+
             var options = trial.Read(parsed);
-            void Show(IReadOnlyList<ClaimResult> results) => Write(terminal, parsed.GetValue(format), results, options.Seed);
+            void Show(IReadOnlyList<ClaimResult> results) => Write(terminal, parsed.GetValue(format), results, options.Seed, parsed.GetValue(proofs));
             if (parsed.GetValue(watch))
             {
                 new Watcher(terminal, parsed.GetValue(claims.Paths) ?? [], parsed.GetValue(claims.Only), options, Show).Run();
@@ -28,12 +35,12 @@ internal static class VerifyCommand
         return command;
     }
 
-    private static void Write(Terminal terminal, string? format, IReadOnlyList<ClaimResult> results, ulong seed)
+    private static void Write(Terminal terminal, string? format, IReadOnlyList<ClaimResult> results, ulong seed, bool withProofs)
     {
         switch (format)
         {
             case "json":
-                terminal.WriteJson(VerdictJson.Of(results, seed));
+                terminal.WriteJson(VerdictJson.Of(results, seed, withProofs));
                 break;
             case "junit":
                 terminal.Out.WriteLine(JunitXml.Of(results, seed));

@@ -85,5 +85,5 @@ internal sealed class Terminal
     }
 
     public void WriteJson(JsonNode document) => Out.WriteLine(document.ToJsonString(
-        new JsonSerializerOptions { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }));
+        new JsonSerializerOptions { WriteIndented = true, MaxDepth = 4_000, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }));
 }

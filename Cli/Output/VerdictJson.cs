@@ -1,13 +1,15 @@
 using System.Text.Json.Nodes;
 using AsepProofs.Identities;
 using AsepProofs.Identities.Verification;
+using AsepProofs.Proofs.Derivations;
 
 namespace AsepProofs.Cli.Output;
 
 /// <summary>The results of <c>verify</c> as JSON. Fields that do not apply are left out.</summary>
 internal static class VerdictJson
 {
-    public static JsonObject Of(IEnumerable<ClaimResult> results, ulong seed) => new() { ["seed"] = $"{seed}", ["claims"] = new JsonArray([.. results.Select(Of)]) };
+    public static JsonObject Of(IEnumerable<ClaimResult> results, ulong seed, bool withProofs = false) =>
+        new() { ["seed"] = $"{seed}", ["claims"] = new JsonArray([.. results.Select(result => withProofs ? WithProof(result) : Of(result))]) };
 
     public static JsonArray Strings(IEnumerable<string> items) => new([.. items.Select(item => JsonValue.Create(item))]);
 
@@ -26,6 +28,17 @@ internal static class VerdictJson
         ("reading", result.Claim.Reading),
         ("beyond", result.Claim.Beyond ? true : null),
     ]);
+
+    private static JsonObject WithProof(ClaimResult result)
+    {
+        var json = Of(result);
+        if (result.Outcome.Verdict == Verdict.Proved)
+        {
+            json["proof"] = DerivationJson.Of(result.Outcome.Derivations);
+        }
+
+        return json;
+    }
 
     private static (string, JsonNode?)[] Fields(Outcome outcome) =>
     [

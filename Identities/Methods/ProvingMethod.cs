@@ -31,7 +31,7 @@ internal static class ProvingMethod
     public static Outcome Prove(Problem problem, Outcome tested, Advice? advice = null, long steps = Prover.DefaultSteps)
     {
         var (goal, prover) = (SequentOf(problem), new Prover(advice ?? Advice.None, steps));
-        if (goal.Setting.Scopes.Count == 0 || prover.Prove(goal) is not { } proof || !ReferenceEquals(proof.Theorem.Statement, goal))
+        if (goal.Setting.Scopes.Count == 0 || prover.Establish(goal, advice?.Name ?? "") is not { } proof || !ReferenceEquals(proof.Theorem.Statement, goal))
         {
             return tested with { Obstacle = problem.Comparison.Relation == Relation.Equal ? prover.Obstacle : "the provers take only equations" };
         }

@@ -108,7 +108,7 @@ internal sealed class ClaimRun
     {
         var provedLemmas = used.Select(lemma => lemma.Result).Where(lemma => lemma.Outcome.Verdict == Verdict.Proved);
         var lemmas = provedLemmas.SelectMany(lemma => lemma.Outcome.Theorems, (lemma, theorem) => new Lemma(lemma.Claim.Id, theorem) { At = HintedValues(lemma.Claim.Id) });
-        return new([.. lemmas], [.. claim.Hints.Select(hint => hint.Operator).OfType<Formula>()]);
+        return new([.. lemmas], [.. claim.Hints.Select(hint => hint.Operator).OfType<Formula>()]) { Name = claim.Id };
     }
 
     private List<IReadOnlyDictionary<string, Formula>> HintedValues(string lemma) => [.. claim.Hints.Where(hint => hint.Lemma == lemma).Select(hint => hint.Values)];

@@ -1,5 +1,7 @@
 using AsepProofs.Identities.Catalogue;
 using AsepProofs.Proofs.Checking;
+using AsepProofs.Proofs.Derivations;
+using AsepProofs.Proofs.Recording;
 using AsepProofs.Symbolic.Formulas;
 using AsepProofs.Symbolic.Syntaxes;
 
@@ -82,6 +84,9 @@ internal sealed record Outcome(Verdict Verdict, string Method, string Reach = ""
 
     /// <summary>What the checker has made of each relation that is proved.</summary>
     public IReadOnlyList<Theorem> Theorems { get; init; } = [];
+
+    /// <summary>The same theorems as data, which is made only when it is asked for.</summary>
+    public IReadOnlyList<Derivation> Derivations => [.. Theorems.Select(Recorder.Of)];
 
     /// <summary>The claims and classical theorems that a proof applies.</summary>
     public IReadOnlyList<string> Cites { get; init; } = [];

@@ -65,9 +65,15 @@ internal abstract record Rule
 /// <summary>A statement that the checker has accepted. <see cref="By"/> is the only way to make one.</summary>
 internal sealed class Theorem
 {
-    private Theorem(Sequent statement, IReadOnlyList<Assumption> assumptions, IReadOnlyList<Theorem> cited) => (Statement, Assumptions, Cited) = (statement, assumptions, cited);
+    private Theorem(Sequent statement, Rule rule, List<Theorem> premises, List<Assumption> assumptions, List<Theorem> cited) =>
+        (Statement, Rule, Premises, Assumptions, Cited) = (statement, rule, premises, assumptions, cited);
 
     public Sequent Statement { get; }
+
+    /// <summary>The rule that made it, with its certificate.</summary>
+    public Rule Rule { get; }
+
+    public IReadOnlyList<Theorem> Premises { get; }
 
     public IReadOnlyList<Assumption> Assumptions { get; }
 
@@ -82,6 +88,7 @@ internal sealed class Theorem
         NoProofException.Unless(rule.GetType().Assembly == typeof(Rule).Assembly, "it is no rule of the checker");
         var reduction = rule.Apply(goal, budget);
         var (assumptions, cited) = (reduction.Assumptions.ToList(), reduction.Cited.ToList());
+        var premises = new List<Theorem>();
         foreach (var (i, premise) in reduction.Premises.Index())
         {
             if (prove(premise, i) is not { } theorem || !ReferenceEquals(theorem.Statement, premise))
@@ -95,8 +102,9 @@ internal sealed class Theorem
             NoProofException.Unless(!carried.Exists(one => one.Condition?.FreeNames().Intersect(own).Any() == true), "a step assumes something of a bound variable");
             assumptions.AddRange(carried);
             cited.AddRange(theorem.Cited);
+            premises.Add(theorem);
         }
 
-        return new(goal, [.. assumptions.Concat(Assumption.OfContinuity(goal.Equation)).DistinctBy(one => one.Text)], [.. cited.Distinct()]);
+        return new(goal, rule, premises, [.. assumptions.Concat(Assumption.OfContinuity(goal.Equation)).DistinctBy(one => one.Text)], [.. cited.Distinct()]);
     }
 }

@@ -8,6 +8,15 @@ namespace AsepProofs.Proofs.Derivations;
 /// <summary>A derivation as JSON. Formulas and numbers are strings, and a field that is null or an empty list is left out.</summary>
 internal static class DerivationJson
 {
+    /// <summary>The proof of a claim. One with several equations has a premise for each.</summary>
+    public static JsonObject Of(IReadOnlyList<Derivation> proofs) => proofs is [var only] ? Of(only) : new()
+    {
+        ["statement"] = Of([("equations", proofs.Select(proof => proof.Statement.Equation))]),
+        ["rule"] = "all",
+        ["data"] = new JsonObject(),
+        ["premises"] = new JsonArray([.. proofs.Select(Of)]),
+    };
+
     /// <summary>After the premises of a step come the theorems that it cites: a claim as a leaf, and a classical theorem with its proof.</summary>
     public static JsonObject Of(Derivation proof)
     {

@@ -22,6 +22,9 @@ internal sealed record Lemma(string Name, Theorem Theorem)
 /// <param name="Hints">Operators to try in an intertwiner. A matrix of rows [J, K] with Σ J·K = 1 is put into a trace.</param>
 internal sealed record Advice(IReadOnlyList<Lemma> Lemmas, IReadOnlyList<Formula> Hints)
 {
+    /// <summary>The id of the claim, under which its theorem will be cited.</summary>
+    public string Name { get; init; } = "";
+
     public static Advice None { get; } = new([], []);
 
     public string NameOf(Theorem theorem) => Lemmas.Concat(Classics.Known).FirstOrDefault(lemma => lemma.Theorem == theorem)?.Name ?? $"{theorem.Statement.Equation}";

@@ -1,5 +1,6 @@
 using AsepProofs.Proofs.Checking;
 using AsepProofs.Proofs.Checking.Chains;
+using AsepProofs.Proofs.Checking.Existing;
 using AsepProofs.Proofs.Checking.Ladders;
 using AsepProofs.Proofs.Checking.Reading;
 using AsepProofs.Proofs.Checking.Rules;
@@ -39,7 +40,15 @@ internal sealed class Prover(Advice advice, long steps = Prover.DefaultSteps)
     /// <summary>What stopped the last attempt that got anywhere.</summary>
     public string? Obstacle { get; private set; }
 
-    /// <summary>A proof that the checker has accepted, or null.</summary>
+    /// <summary>A whole theorem, with the existence of its sides, or null. Only such a theorem can be cited or reported.</summary>
+    public Proof? Establish(Sequent goal, string name, bool isClassical = false)
+    {
+        var proof = Try(() => By(goal, new Existence(name) { IsClassical = isClassical }, null, parts => parts[0].Lines()));
+        Budget.Lift();
+        return proof;
+    }
+
+    /// <summary>A proof that the sides are equal wherever they exist, or null.</summary>
     public Proof? Prove(Sequent goal)
     {
         try

@@ -42,6 +42,9 @@ internal sealed class OperatorAlgebra<T>(Generators generators, T unit, WordOrde
     /// <summary>Which words have a meaning, if not all do.</summary>
     public Func<string, bool>? Admits { get; init; }
 
+    /// <summary>Is told of each rewriting: the rule, the word that holds its word, the place, and the coefficient.</summary>
+    public Action<RewriteRule<T>, string, int, T>? Trace { get; set; }
+
     public OperatorPolynomial<T> Word(string word, T coefficient) => Normalise([(word, coefficient)]);
 
     /// <summary>Rewrites the highest word first, so that each word is met once, with all its contributions gathered.</summary>
@@ -90,7 +93,9 @@ internal sealed class OperatorAlgebra<T>(Generators generators, T unit, WordOrde
                 continue;
             }
 
-            foreach (var term in applicable.Apply(word, word.IndexOf(applicable.Word, StringComparison.Ordinal)))
+            var at = word.IndexOf(applicable.Word, StringComparison.Ordinal);
+            Trace?.Invoke(applicable, word, at, coefficient);
+            foreach (var term in applicable.Apply(word, at))
             {
                 Add(term.Word, coefficient * term.Coefficient);
             }

@@ -60,7 +60,7 @@ internal sealed class Accumulations(AlgebraReader reader, Dictionary<string, (in
         return Unfold(product, key, scope, (a, b) => a * b, Alphabet.Word(""), Product);
     }
 
-    private Words Unfold(Binder range, string key, ReadingScope scope, Func<Words, Words, Words> combine, Words empty, Func<Words, string, IndexRange, Formula, Words> core)
+    private Words Unfold(Binder range, string key, ReadingScope scope, Func<Words, Words, Words> combine, Words empty, Func<Words, string, IndexRange, Words> core)
     {
         var (low, high) = (scope.Linear(range.Arguments[0]), scope.Linear(range.Arguments[1]));
         Words Terms(LinearForm first, int count) => count <= LongestWrittenOut
@@ -84,13 +84,10 @@ internal sealed class Accumulations(AlgebraReader reader, Dictionary<string, (in
 
         var k = LinearForm.Of(scope.NextIndex);
         var inner = scope.Inside([k - shared.Low, shared.High!.Value - k]).Bind(range.Variable, k);
-        var written = range.With([Moved(range.Arguments[0], first - low.Constant), Moved(range.Arguments[1], last - high.Constant), range.Body]);
         var body = Alphabet.InRange(() => scope.Decide(high - low), () => Body(range.Body, inner, scope.NextIndex));
-        var middle = core(body, scope.NextIndex, shared, written);
+        var middle = core(body, scope.NextIndex, shared);
         return combine(combine(Terms(low, first - low.Constant), middle), Terms(shared.High.Value + 1, high.Constant - last));
     }
-
-    private static Formula Moved(Formula bound, int by) => by == 0 ? bound : by > 0 ? bound + Formula.Of(by) : bound - Formula.Of(-by);
 
     private Words Body(Formula body, ReadingScope inner, string k)
     {
@@ -105,7 +102,7 @@ internal sealed class Accumulations(AlgebraReader reader, Dictionary<string, (in
     }
 
     /// <summary>A sum is linear: what does not depend on its index comes out, on the side where it stands. A divisor that may be 0 where the sum is empty stays in.</summary>
-    private Words Sum(Words body, string k, IndexRange range, Formula written)
+    private Words Sum(Words body, string k, IndexRange range)
     {
         var scalars = reader.Scalars;
         bool Varies(char letter) => Alphabet[letter].Name.Contains(k, StringComparison.Ordinal);
@@ -122,16 +119,16 @@ internal sealed class Accumulations(AlgebraReader reader, Dictionary<string, (in
                 var inside = monomial.Where(name => scalars.Has(name, k) || (monomial.ExponentOf(name) < 0 && scalars.Atoms.GetValueOrDefault(name)?.Freedom == FractionDomain.Freedom.Unknown));
                 var outside = c.With(c.Value / varying / c.Value.Unit * Factored.Of(coefficient, monomial / inside));
                 var summand = Alphabet.Word(word[before.Length..^after.Length], c.With(below * Factored.Of(1, inside)));
-                total += Alphabet.Word(before, outside) * Atom("sum", summand, k, range, new Symbol($"⟨part of {written.Abridged()}⟩"), FractionDomain.Freedom.Unknown) * Alphabet.Word(after);
+                total += Alphabet.Word(before, outside) * Atom("sum", summand, k, range, FractionDomain.Freedom.Unknown) * Alphabet.Word(after);
             }
         }
 
         return total;
     }
 
-    private Words Product(Words body, string k, IndexRange range, Formula written)
+    private Words Product(Words body, string k, IndexRange range)
     {
-        var product = Atom("prod", body, k, range, written, body.AsNumber is { } factor && reader.Scalars.IsUnitOn(factor, Polyhedron.Of(range.Constraints.Select(form => form.Substitute(LinearForm.Index, LinearForm.Of(k)))))
+        var product = Atom("prod", body, k, range, body.AsNumber is { } factor && reader.Scalars.IsUnitOn(factor, Polyhedron.Of(range.Constraints.Select(form => form.Substitute(LinearForm.Index, LinearForm.Of(k)))))
             ? FractionDomain.Freedom.NotZero
             : FractionDomain.Freedom.Unknown);
         if (body.AsNumber is null && !$"{body}".Contains(k, StringComparison.Ordinal))
@@ -142,15 +139,17 @@ internal sealed class Accumulations(AlgebraReader reader, Dictionary<string, (in
         return product;
     }
 
-    private Words Atom(string kind, Words body, string k, IndexRange range, Formula written, FractionDomain.Freedom freedom)
+    private Words Atom(string kind, Words body, string k, IndexRange range, FractionDomain.Freedom freedom)
     {
         var scalars = reader.Scalars;
+        Formula Bound(LinearForm end) => TermFormulas.Of(end, TermFormulas.NoRoots);
+        Formula Written() => new Binder(kind, k, [Bound(range.Low), Bound(range.High!.Value)], Alphabet.Write(body));
         var name = Closed($"{kind}({range.Low.ToPlain()}, {range.High!.Value.ToPlain()}; {body})", k);
         if (body.AsNumber is { } number)
         {
             // The index is bound here, so the atom depends on the variables of its body but that one.
             var depends = Leaves(number).Where(variable => LinearForm.Underlying(variable) != k).Select(scalars.Variable);
-            return Alphabet.Word("", scalars.MakeAtom(name, new(freedom, [scalars.Integer(range.Low), scalars.Integer(range.High.Value), .. depends], null, _ => written)));
+            return Alphabet.Word("", scalars.MakeAtom(name, new(freedom, [scalars.Integer(range.Low), scalars.Integer(range.High.Value), .. depends], null, _ => Written())));
         }
 
         var spaces = Alphabet.SpacesOf(body);
@@ -159,7 +158,7 @@ internal sealed class Accumulations(AlgebraReader reader, Dictionary<string, (in
 
         // Its shift is finite at each integer point, and only that matters of a bound other than 0.
         var reach = reaches.Count == 0 ? null : new LadderReach(-1, 1) { Numbers = [.. body.Terms.Values] };
-        return Alphabet.Letter(new(name, written, spaces) { Reach = reach }, reach is null ? 0 : LadderLetters.BlockOf(spaces));
+        return Alphabet.Letter(new(name, Written(), spaces) { Reach = reach }, reach is null ? 0 : LadderLetters.BlockOf(spaces));
     }
 
     private IEnumerable<string> Leaves(Fraction x) =>

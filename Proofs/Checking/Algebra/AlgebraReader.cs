@@ -100,11 +100,11 @@ internal sealed class AlgebraReader
         var numbers = formula.FreeNames().Where(free => !setting.IsOperator(free)).Select(free => Number(new Symbol(free), scope)).ToList();
         if (IsNumber(formula))
         {
-            return domain.Lift(Scalars.MakeAtom(name, new(FractionDomain.Freedom.Unknown, numbers, null, _ => formula)));
+            return domain.Lift(Scalars.MakeAtom(name, new(FractionDomain.Freedom.Unknown, numbers, null, _ => scope.Written(formula))));
         }
 
         Unless(Whole || (setting.Operators is not null && IsOneOperator(formula)), $"{formula.Abridged()} is not a polynomial in the operators");
-        return Alphabet.Letter(new(name, formula, -1));
+        return Alphabet.Letter(new(name, scope.Written(formula), -1));
     }
 
     private Value<Words> Evaluate(Formula plain, ReadingScope scope, Dictionary<string, Value<Words>> values)
@@ -202,7 +202,7 @@ internal sealed class AlgebraReader
             ListOf or Binder { Name: not ("sum" or "prod") } when Whole && !IsNumber(node) => () => Opaque(node, scope),
             Binder { Name: "sum" or "prod", Arguments: [var low, var high] } range when !IsConstant(high - low) || !IsConstant(low) => () => accumulations.Read(range, scope),
             Binary(Operation.Power, var x, var n) when !IsConstant(n) && !IsNumber(x) => () => accumulations.Power(x, n, scope),
-            Call("qp", [var a, Call("inf", _), var p]) when !IsNumber(a) => () => Function("qp", Element(a, scope), Number(p, scope), node),
+            Call("qp", [var a, Call("inf", _), var p]) when !IsNumber(a) => () => Function("qp", Element(a, scope), Number(p, scope)),
             Call("qp", [_, var n and not Call("inf", _), _]) call when !IsConstant(n) => () => accumulations.Symbol(call, n, scope),
             Call("factorial" or "rising", [.., var n]) call when !IsConstant(n) => () => accumulations.Symbol(call, n, scope),
             Call("kdelta", [var m, var n]) when !IsConstant(m - n) => () => Delta(m, n, scope),
@@ -218,10 +218,11 @@ internal sealed class AlgebraReader
         : domain.Lift(Scalars.Apply("kdelta", FractionDomain.Freedom.Unknown, written => new Call("kdelta", written), Number(m, scope), Number(n, scope)));
 
     /// <summary>A power series in an operator on ladders.</summary>
-    private Words Function(string name, Words x, Fraction parameter, Formula written)
+    private Words Function(string name, Words x, Fraction parameter)
     {
         var reach = LadderReach.OfFunction(x + 1) ?? throw new NoProofException("a function of an operator is not triangular");
         var spaces = Alphabet.SpacesOf(x);
+        var written = new Call(name, [Alphabet.Write(x), new Call("inf", []), Scalars.Write(parameter)]);
         return Alphabet.Letter(new($"{name}({x}; {parameter})", written, spaces) { Reach = reach with { Numbers = [.. reach.Numbers, parameter] } }, LadderLetters.BlockOf(spaces));
     }
 
@@ -229,7 +230,7 @@ internal sealed class AlgebraReader
     {
         var (ladder, shift, n) = (FirstLadder + (band.Name == "band" ? 0 : 1), scope.Linear(band.Arguments[0]), scope.NextIndex);
         var value = Number(band.Body, scope.Inside([LinearForm.Of(n), LinearForm.Of(n) + shift]).Bind(band.Variable, LinearForm.Of(n)));
-        var diagonal = Ladders.Diagonal(ladder, value, n, new Binder(band.Name, band.Variable, [Formula.Of(0)], band.Body));
+        var diagonal = Ladders.Diagonal(ladder, value, n);
         return shift.IsConstant ? Ladders.Shift(ladder, shift.Constant) * diagonal
             : accumulations.Power(new Binder(band.Name, band.Variable, [Formula.Of(1)], Formula.Of(1)), band.Arguments[0], scope) * diagonal;
     }

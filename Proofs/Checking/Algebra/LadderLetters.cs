@@ -31,7 +31,7 @@ internal sealed class LadderLetters(Alphabet alphabet)
     public Words Shift(int ladder, int shift) => shift >= 0 ? Standard(ladder).S.Pow(shift) : Standard(ladder).T.Pow(-shift);
 
     /// <summary>The operator with the value of a function on each state; its variable is the integer <paramref name="n"/>.</summary>
-    public Words Diagonal(int ladder, Fraction value, string n, Formula written)
+    public Words Diagonal(int ladder, Fraction value, string n)
     {
         var scalars = alphabet.Scalars;
         bool IsPower(string name) => !scalars.Has(name, n) || Base(name, n) is not null;
@@ -41,10 +41,18 @@ internal sealed class LadderLetters(Alphabet alphabet)
         var powers = value.With(value.Value / rest / outside).AsPolynomial!.Terms.Aggregate(alphabet.Word("").RingZero, (sum, term) => sum + term.Key.Powers.Aggregate(
             alphabet.Word("", value.Constant(term.Value)),
             (product, power) => product * (Base(power.Variable, n) is { } c ? Twist(ladder, power.Exponent > 0 ? c : c.Inverse()).Pow(Math.Abs(power.Exponent)) : alphabet.Word("", scalars.Variable(power.Variable).Pow(power.Exponent)))));
-        return rest is { IsUnit: true, Monomial.Powers: [] } ? value.With(outside) * powers : value.With(outside) * (Other(ladder, value.With(rest), n, written) * powers);
+        return rest is { IsUnit: true, Monomial.Powers: [] } ? value.With(outside) * powers : value.With(outside) * (Other(ladder, value.With(rest), n) * powers);
     }
 
-    private static Symbol Named(string letter, int ladder) => new Symbol(ladder == 0 ? letter : $"{letter}{(Rational)(ladder + 1)}");
+    /// <summary>A letter in the claim language, which has no name for a band on a third ladder or a fourth.</summary>
+    private static Binder Band(int ladder, string level, int shift, Formula value) =>
+        new(ladder == 0 ? "band" : $"band{(Rational)(ladder + 1)}", level, [Formula.Of(shift)], value);
+
+    private static Binder Powers(int ladder, Formula c)
+    {
+        var n = Rewriting.Unused("n", c);
+        return Band(ladder, n.Name, 0, c.Pow(n));
+    }
 
     /// <summary>The c of a variable that stands for cⁿ.</summary>
     private Fraction? Base(string name, string n) => name == n ? alphabet.Scalars.Variable(LinearForm.Q)
@@ -55,9 +63,10 @@ internal sealed class LadderLetters(Alphabet alphabet)
     private (Words S, Words T, Words P) Standard(int ladder)
     {
         var (space, block, isNew) = (SpaceOf(ladder), (ladder + 1) * Alphabet.Block, false);
-        var p = alphabet.Letter(new($"P#{space}", Named("P", ladder), space) { Reach = LadderReach.Diagonal with { IsVacuum = true } }, block, _ => isNew = true);
-        var s = alphabet.Letter(new($"S#{space}", Named("S", ladder), space) { Reach = new(1, 1) }, block);
-        var t = alphabet.Letter(new($"T#{space}", Named("S", ladder).Pow(Formula.Of(-1)), space) { Reach = new(-1, -1) }, block);
+        var (raising, lowest) = (Band(ladder, "n", 1, Formula.Of(1)), Band(ladder, "n", 0, new Call("kdelta", [new Symbol("n"), Formula.Of(0)])));
+        var p = alphabet.Letter(new($"P#{space}", lowest, space) { Reach = LadderReach.Diagonal with { IsVacuum = true } }, block, _ => isNew = true);
+        var s = alphabet.Letter(new($"S#{space}", raising, space) { Reach = new(1, 1) }, block);
+        var t = alphabet.Letter(new($"T#{space}", raising.Pow(Formula.Of(-1)), space) { Reach = new(-1, -1) }, block);
         if (isNew)
         {
             alphabet.DivideAs(s, t);
@@ -74,7 +83,7 @@ internal sealed class LadderLetters(Alphabet alphabet)
     {
         var (s, t, p) = Standard(ladder);
         var isOfQ = c.Value.Variables.All(name => name == LinearForm.Q);
-        Letter For(Fraction number) => new($"({number})^n#{SpaceOf(ladder)}", alphabet.Scalars.Write(number).Pow(Named("n", ladder)), SpaceOf(ladder)) { Reach = LadderReach.Diagonal with { Twist = number } };
+        Letter For(Fraction number) => new($"({number})^n#{SpaceOf(ladder)}", Powers(ladder, alphabet.Scalars.Write(number)), SpaceOf(ladder)) { Reach = LadderReach.Diagonal with { Twist = number } };
         return alphabet.Letter(For(c), (ladder + 1) * Alphabet.Block + (isOfQ ? PowersOfQ : Twists), a =>
         {
             alphabet.Relate(a * s, c * (s * a));
@@ -98,7 +107,7 @@ internal sealed class LadderLetters(Alphabet alphabet)
         });
     }
 
-    private Words Other(int ladder, Fraction value, string n, Formula written)
+    private Words Other(int ladder, Fraction value, string n)
     {
         var space = SpaceOf(ladder);
         Unless(!value.IsZero, "a band is 0");
@@ -107,6 +116,7 @@ internal sealed class LadderLetters(Alphabet alphabet)
             return Vacuum(ladder);
         }
 
+        var written = Band(ladder, n, 0, alphabet.Scalars.Write(value));
         var letter = new Letter($"band({value})#{space}".Replace(n, $"{Accumulations.BoundMark}n", StringComparison.Ordinal), written, space) { Reach = LadderReach.Diagonal with { Numbers = [value] } };
         return alphabet.Letter(letter, BlockOf(space), d =>
         {

@@ -55,6 +55,10 @@ internal sealed class ChainProblem
     /// <summary>Operators that the search has asked to be read with the rest.</summary>
     public IReadOnlyList<Words> Hints { get; private set; } = [];
 
+    public IReadOnlyList<Formula> WrittenHints { get; private init; } = [];
+
+    public bool IsOfAnyLength { get; private init; }
+
     public IReadOnlyList<Fraction> Divisors { get; private set; } = [];
 
     /// <summary>The variable in which the sums over ladders are formal series, if it has any such sums.</summary>
@@ -70,7 +74,12 @@ internal sealed class ChainProblem
     public static ChainProblem Read(Sequent goal, IReadOnlyList<TheoremInstance> instances, IReadOnlyList<Formula> hints, StepBudget budget, bool anyLength = false)
     {
         var equations = instances.Select(instance => instance.Check(goal, budget).Map(side => goal.Setting.Open(side, ClosedNumbers(side, goal.Setting)))).ToList();
-        var problem = new ChainProblem(goal, equations.Select(equation => equation.Left - equation.Right).Concat(hints), budget) { Instances = instances };
+        var problem = new ChainProblem(goal, equations.Select(equation => equation.Left - equation.Right).Concat(hints), budget)
+        {
+            Instances = instances,
+            WrittenHints = hints,
+            IsOfAnyLength = anyLength,
+        };
         var (local, scope) = (problem.Local, problem.Scope);
         Unless(!equations.SelectMany(equation => equation.FreeNames()).Concat(hints.SelectMany(hint => hint.FreeNames())).Concat(goal.Setting.Operators?.Relations.SelectMany(relation => relation.FreeNames()) ?? [])
             .Any(name => scope.Integers.TryGetValue(name, out var form) && form.Variables.Any(problem.positions.Has)), "a relation depends on the length or a site");

@@ -30,7 +30,7 @@ internal sealed class SiteTwists(AlgebraReader local)
         Unless(local.Number(twist.Body, scope.Inside([LinearForm.Of(n)]).Bind(twist.Variable, LinearForm.Of(n))).Equals(Scalars.Power(c, level)), "a band on a site is no twist");
 
         var h = Potential(c);
-        var first = local.Ladders.Diagonal(local.FirstLadder, Scalars.Power(At(h, 1), level), n, twist);
+        var first = local.Ladders.Diagonal(local.FirstLadder, Scalars.Power(At(h, 1), level), n);
         Words Weighted(Words entry) => local.Alphabet.Sum(entry.Terms.Select(term => (term.Key, term.Value * h.Pow(-Shift(term.Key)))));
         return Automaton.Constant(first) * Automaton.Uniform(site.Map(Weighted));
     }

@@ -36,12 +36,21 @@ internal sealed record Restatement(params IReadOnlyList<Exchange> Steps) : Rule
 
     public override Reduction Apply(Sequent goal, StepBudget budget)
     {
+        var (last, right) = (Products(goal, budget)[^1], Ungrouped(goal.Equation.Right, goal.Setting));
+        Unless(AreSame(last, right, goal.Setting, budget), "the theorems say something else");
+        var cited = Steps.Select(step => step.Instance.Theorem!).Distinct().ToList();
+        return new() { Assumptions = [.. cited.SelectMany(theorem => theorem.Assumptions)], Cited = cited };
+    }
+
+    /// <summary>The factors of the left side, and what each step makes of them.</summary>
+    public List<List<(Formula Factor, bool Inverted)>> Products(Sequent goal, StepBudget budget)
+    {
         var setting = goal.Setting;
-        var product = Ungrouped(goal.Equation.Left, setting);
+        List<List<(Formula Factor, bool Inverted)>> products = [Ungrouped(goal.Equation.Left, setting)];
         foreach (var (instance, at) in Steps)
         {
             Unless(instance is { Theorem: not null, Ladder: 0 } && instance.Source(goal).Setting.Ladders.Count == setting.Ladders.Count, "the theorem has other ladders");
-            var equation = instance.Check(goal, budget);
+            var (product, equation) = (products[^1], instance.Check(goal, budget));
             var (from, to) = (Ungrouped(equation.Left, setting), Ungrouped(equation.Right, setting));
             Unless(at >= 0 && AreSame(product.Skip(at).Take(from.Count), from, setting, budget), "the theorem says something else");
             if (from.Count < product.Count)
@@ -50,11 +59,9 @@ internal sealed record Restatement(params IReadOnlyList<Exchange> Steps) : Rule
                     .ForEach(factor => new RowSums(goal, budget).RequireBanded(RowReader.Product([factor]), setting));
             }
 
-            product = [.. product.Take(at), .. to, .. product.Skip(at + from.Count)];
+            products.Add([.. product.Take(at), .. to, .. product.Skip(at + from.Count)]);
         }
 
-        Unless(AreSame(product, Ungrouped(goal.Equation.Right, setting), setting, budget), "the theorems say something else");
-        var cited = Steps.Select(step => step.Instance.Theorem!).Distinct().ToList();
-        return new() { Assumptions = [.. cited.SelectMany(theorem => theorem.Assumptions)], Cited = cited };
+        return products;
     }
 }

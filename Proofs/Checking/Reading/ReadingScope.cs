@@ -35,6 +35,10 @@ internal sealed record ReadingScope(Polyhedron Region, ImmutableSortedDictionary
     /// <summary>The scope of a summand, in which <see cref="NextIndex"/> has some bounds.</summary>
     public ReadingScope Inside(IEnumerable<LinearForm> bounds) => this with { Region = Region.With(bounds), Depth = Depth + 1 };
 
+    /// <summary>The formula with the form that each of its integers stands for.</summary>
+    public Formula Written(Formula formula) => formula.Substitute(
+        formula.FreeNames().Where(Integers.ContainsKey).ToDictionary(name => name, name => TermFormulas.Of(Integers[name], TermFormulas.NoRoots)));
+
     public bool IsFreeOfIntegers(Formula formula) => !formula.FreeNames().Any(name => Integers.TryGetValue(name, out var value) && !value.IsConstant);
 
     /// <summary>Whether a form is non-negative, which must be the same at all points.</summary>

@@ -13,6 +13,8 @@ internal sealed class StandIns
 {
     private readonly Dictionary<string, Formula> meanings = [];
 
+    public IEnumerable<string> Names => meanings.Keys;
+
     public bool IsEmpty => meanings.Count == 0;
 
     public static bool IsOne(string parameter) => parameter[0] == '(';

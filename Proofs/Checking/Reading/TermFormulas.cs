@@ -7,6 +7,9 @@ namespace AsepProofs.Proofs.Checking.Reading;
 /// <summary>Rational functions as formulas, for what a theorem assumes and for the values at which one is cited.</summary>
 internal static class TermFormulas
 {
+    /// <summary>With these for roots, every integer has its name in the claim.</summary>
+    public static IReadOnlySet<string> NoRoots { get; } = new HashSet<string>();
+
     /// <param name="function">The function.</param>
     /// <param name="roots">The variables that stand for their square roots; null to keep every variable's name as it is.</param>
     public static Formula Of(Factored function, IReadOnlySet<string>? roots = null)
@@ -41,7 +44,8 @@ internal static class TermFormulas
         return sum ?? Formula.Of(0);
     }
 
-    private static Symbol Name(string variable, IReadOnlySet<string>? roots) => new(roots is not null && LinearForm.IsInteger(variable) ? variable[1..] : variable);
+    private static Symbol Name(string variable, IReadOnlySet<string>? roots) =>
+        new(roots is not null && LinearForm.IsInteger(variable) && !LinearForm.IsIndex(variable) ? variable[1..] : variable);
 
     private static Formula Product(List<Formula> factors) => factors.Count == 0 ? Formula.Of(1) : factors.Aggregate((a, b) => a * b);
 

@@ -65,7 +65,7 @@ internal static class Classics
     {
         var equation = FormulaParser.ParseStatement(text).Links.Single().Map(new Resolver(Library.Standard).Resolve);
         var statement = new Sequent(equation, new(Library.Standard, [], []));
-        return new(name, statement, new(() => new Prover(AdviceFor(position)) { Library = () => All.Take(position) }.Prove(statement)?.Theorem))
+        return new(name, statement, new(() => new Prover(AdviceFor(position)) { Library = () => All.Take(position) }.Establish(statement, name, isClassical: true)?.Theorem))
         {
             IsForNumbers = name.StartsWith(Watson, StringComparison.Ordinal),
         };
