@@ -16,15 +16,15 @@ internal static class ReportCommand
             .With([claims.Paths, output, claims.Only, .. trial.All]);
         command.SetAction(parsed =>
         {
-            var (path, selection, options) = (AtomicFile.Checked(parsed.GetRequiredValue(output)), claims.Read(parsed), trial.Read(parsed));
-            if (path.EndsWith(".toml", StringComparison.OrdinalIgnoreCase) || selection.Paths.Any(input => Path.GetFullPath(input) == Path.GetFullPath(path)))
+            var (path, selection, options) = (OutputKind.Page.Checked(parsed.GetRequiredValue(output)), claims.Read(parsed), trial.Read(parsed));
+            if (selection.Paths.Any(input => Path.GetFullPath(input) == Path.GetFullPath(path)))
             {
                 throw new InputException($"--out {path} names a claim file; the report needs a file of its own, such as report.html");
             }
 
             var results = terminal.Verify(selection.Claims(), options);
             var page = new ReportPage(selection, results, options) { Figures = selection is { IsPaper: true, Pattern: null } ? PaperFigures.All() : [] };
-            AtomicFile.Write(path, page.Render());
+            OutputKind.Page.Write(path, page.Render());
             terminal.WriteLine($"Wrote {path}: {Wording.Count(results.Count, "claim")}, {(results.Count(result => !result.Passed) is > 0 and var failed ? $"{failed} not passed" : "all passed")}.");
             return Verification.ExitCodeOf(results);
         });

@@ -76,6 +76,7 @@ internal static class SnapshotsCommand
                 Directory.CreateDirectory(snapshots.Folder);
             }
 
+            files.ForEach(file => (file.Path == snapshots.SourcesPath ? OutputKind.SnapshotSources : OutputKind.Snapshot).Checked(file.Path));
             AtomicFile.WriteAll(files);
             changed.Select(review => review.ReceivedPath).ToList().ForEach(File.Delete);
         }

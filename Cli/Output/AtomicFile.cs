@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using System.Text;
 using AsepProofs.Symbolic;
 
@@ -14,73 +13,53 @@ internal static class AtomicFile
         : !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) ? throw new InputException($"{path}: its folder does not exist")
         : path;
 
+    /// <summary>The file that a path leads to, through any links.</summary>
+    public static FileInfo Target(string path)
+    {
+        try
+        {
+            var file = new FileInfo(path);
+            return file.LinkTarget is null ? file : new(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw CannotBeWritten(path, failure);
+        }
+    }
+
     public static void Write(string path, string text) => WriteAll([(path, text)]);
 
     /// <summary>Writes each text beside its file, and renames them only when all are on the disk.</summary>
     public static void WriteAll(IReadOnlyList<(string Path, string Text)> files)
     {
-        var staged = new List<(string Draft, string Target)>();
-        var gate = new Lock();
-
-        // A signal ends the process when its handler returns, which is before or after all the renames.
-        void Discard(PosixSignalContext? signal)
-        {
-            lock (gate)
-            {
-                staged.Where(file => File.Exists(file.Draft)).ToList().ForEach(file => File.Delete(file.Draft));
-            }
-        }
-
-        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Discard);
-        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Discard);
+        using var drafts = new Drafts();
         var current = "";
         try
         {
             foreach (var (path, text) in files)
             {
-                current = Checked(path);
-                Stage(path, Encoding.UTF8.GetBytes(text), staged, gate);
+                var bytes = Encoding.UTF8.GetBytes(text);
+                if (!TryWriteToDevice(current = Checked(path), bytes))
+                {
+                    drafts.Add(Target(path).FullName, bytes);
+                }
             }
 
-            lock (gate)
-            {
-                staged.ForEach(file => File.Move(file.Draft, current = file.Target, overwrite: true));
-            }
+            drafts.Rename(target => current = target);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
         {
-            // A file past the size that the system allows is reported as an argument out of range.
-            var cause = failure is IOException ? failure.Message.Split(" : ")[0] : failure is UnauthorizedAccessException ? "permission denied" : "it is too large";
-            throw new InputException($"{current}: cannot be written: {cause}");
-        }
-        finally
-        {
-            Discard(null);
+            throw CannotBeWritten(current, failure);
         }
     }
 
-    private static void Stage(string path, byte[] bytes, List<(string Draft, string Target)> staged, Lock gate)
+    /// <summary>A file past the size that the system allows is reported as an argument out of range.</summary>
+    private static InputException CannotBeWritten(string path, Exception failure) => new($"{path}: cannot be written: " + failure switch
     {
-        if (TryWriteToDevice(path, bytes))
-        {
-            return;
-        }
-
-        var file = new FileInfo(path);
-        var target = (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!).FullName;
-        var draft = Path.Combine(Path.GetDirectoryName(target)!, $".{Path.GetRandomFileName()}.tmp");
-        lock (gate)
-        {
-            staged.Add((draft, target));
-            using var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0);
-            stream.Write(bytes);
-            stream.Flush(flushToDisk: true);
-            if (!OperatingSystem.IsWindows() && File.Exists(target))
-            {
-                File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
-            }
-        }
-    }
+        IOException => failure.Message.Split(" : ")[0],
+        UnauthorizedAccessException => "permission denied",
+        _ => "it is too large",
+    });
 
     /// <summary>A pipe or a device such as /dev/stdout must be written to, never replaced.</summary>
     private static bool TryWriteToDevice(string path, byte[] bytes)

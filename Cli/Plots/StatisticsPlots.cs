@@ -20,12 +20,12 @@ internal static class StatisticsPlots
 
     /// <summary>Checks the file of <c>--plot</c> now, and returns what writes a plot to it later. Without the flag, that does nothing.</summary>
     public static Action<ExclusionProcess, Func<Plot>> Writer(ParseResult parsed, Option<string> option) => File(parsed, option) is { } path
-        ? (process, plot) => AtomicFile.Write(path, (plot() with { Subtitle = ModelOptions.Describe(process)[0] }).ToSvg())
+        ? (process, plot) => OutputKind.Plot.Write(path, (plot() with { Subtitle = ModelOptions.Describe(process)[0] }).ToSvg())
         : (_, _) => { };
 
     /// <summary>The file of <c>--plot</c>, once it is known that it can be written; null without the flag.</summary>
     public static string? File(ParseResult parsed, Option<string> option) =>
-        parsed.GetValue(option) is var path && path is not null && Path.GetExtension(AtomicFile.Checked(path)).ToUpperInvariant() is ".PNG" or ".PDF" or ".JPG" or ".JPEG" or ".EPS"
+        parsed.GetValue(option) is var path && path is not null && Path.GetExtension(OutputKind.Plot.Checked(path)).ToUpperInvariant() is ".PNG" or ".PDF" or ".JPG" or ".JPEG" or ".EPS"
             ? throw new InputException($"--plot writes SVG, so {path} should end in .svg")
             : path;
 

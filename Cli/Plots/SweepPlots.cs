@@ -27,7 +27,7 @@ internal static class SweepPlots
         }
 
         var subtitle = job.Grid.Describe() + (job.Mu is { IsSwept: false } mu ? $", mu = {NumberText.Write(mu.Values[0])}" : "");
-        return (rows, title, names) => AtomicFile.Write(path, Plot.Stack([.. names.Select((name, k) =>
+        return (rows, title, names) => OutputKind.Plot.Write(path, Plot.Stack([.. names.Select((name, k) =>
         {
             double Place(SweepRow row, int axis) => StatisticsPlots.Plottable(row.Place[swept[axis]].ToDouble());
             double Value(SweepRow row) => row.Finding is { } finding ? StatisticsPlots.Plottable(finding.Values[k].ToDouble()) : double.NaN;

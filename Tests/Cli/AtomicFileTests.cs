@@ -36,4 +36,46 @@ internal sealed class AtomicFileTests
         Assert.That(Directory.GetFiles(scratch.Folder), Is.EquivalentTo(files));
         Assert.That(await File.ReadAllTextAsync(files[1]), Is.EqualTo("old"));
     }
+
+    [Test]
+    [Platform("Linux")]
+    public async Task A_failed_flush_is_an_error_and_leaves_the_old_file()
+    {
+        using var scratch = new Scratch();
+        var run = await ReportWithFlush(scratch, "errno = EIO; return -1;");
+        Assert.That(run, Has.Property("ExitCode").EqualTo(2).And.Property("Out").Empty);
+        Assert.That(run.Error, Does.Contain("page.html: cannot be written: Input/output error"));
+        Assert.That(Directory.GetFiles(Path.Combine(scratch.Folder, "out")).Select(File.ReadAllText), Is.EqualTo(["old"]));
+    }
+
+    [Test]
+    [Platform("Linux")]
+    public async Task A_hang_up_during_a_write_leaves_no_draft()
+    {
+        using var scratch = new Scratch();
+        var run = await ReportWithFlush(scratch, "raise(SIGHUP); for (int i = 0; i < 60; i++) sleep(1); return 0;");
+        Assert.That(run.ExitCode, Is.EqualTo(128 + 1));
+        Assert.That(Directory.GetFiles(Path.Combine(scratch.Folder, "out")).Select(File.ReadAllText), Is.EqualTo(["old"]));
+    }
+
+    /// <summary>Writes out/page.html with this C code in place of the system's fsync.</summary>
+    private static async Task<Tool> ReportWithFlush(Scratch scratch, string body)
+    {
+        scratch.Write("a.toml", "[[claim]]\nid = 'a'\nholds = 'x + x = 2*x'");
+        scratch.Write("out/page.html", "old");
+        scratch.Write("flush.c", $$"""
+            #define _GNU_SOURCE
+            #include <errno.h>
+            #include <signal.h>
+            #include <unistd.h>
+            __attribute__((constructor)) static void undo_nohup(void) { signal(SIGHUP, SIG_DFL); }
+            int fsync(int file) { {{body}} }
+            """);
+        if ((await Shell.Run(scratch.Folder, "cc -shared -fPIC flush.c -o flush.so")).ExitCode != 0)
+        {
+            Assert.Ignore("This test needs a C compiler.");
+        }
+
+        return await Shell.Run(scratch.Folder, "LD_PRELOAD=$PWD/flush.so asep-proofs report a.toml --out out/page.html");
+    }
 }
