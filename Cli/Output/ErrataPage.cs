@@ -44,7 +44,7 @@ internal static class ErrataPage
             claim.Reading is null ? null : $"Reading: {Markdown.Text(claim.Reading)}",
             claim.Note is null ? null : Markdown.Text(claim.Note),
             printed is null ? null : $"Printed:\n\n{printed}",
-            $"Corrected:\n\n{corrected}",
+            $"{Wording.Correction(result)}:\n\n{corrected}",
             string.Join('\n', facts.OfType<string>().Select(fact => $"- {fact}")),
         ];
     }

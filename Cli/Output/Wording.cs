@@ -42,6 +42,9 @@ internal static class Wording
     public static string Misprints(IReadOnlyList<ClaimResult> misprints) => Count(misprints.Count, "misprint")
         + (misprints.SelectMany(result => result.Claim.Source).Distinct().Count() is > 0 and var displays ? $" in {Count(displays, "display")}" : "");
 
+    /// <summary>The heading of what a misprint's claim says holds. It is a correction only if the claim passes.</summary>
+    public static string Correction(ClaimResult result) => result.Passed ? "Corrected" : "Proposed correction";
+
     /// <summary>What became of a printed form, which should be refuted.</summary>
     public static string Refutation(Outcome printed) => printed.Verdict == Verdict.Refuted
         ? printed.Counterexample?.ToString() ?? printed.Reason ?? How(printed)

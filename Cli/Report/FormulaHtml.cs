@@ -10,6 +10,11 @@ internal static class FormulaHtml
     /// <summary>About as many letters as fit across a phone.</summary>
     private const int WidestPiece = 22;
 
+    /// <summary>A fraction stays one while it fits a desktop's screen, and a matrix always. On a phone they scroll.</summary>
+    private static readonly Loosening Loose = new(Brackets: WidestPiece, Fractions: 110, Matrices: int.MaxValue);
+
+    public static Html Inline(Box box) => new(MathMl.Of(box, isDisplay: false));
+
     public static Html Of(Box box) => Html.Of($"""<div class="formula">{Split(box.Items, (_, item) => IsSign(item)).Select(Term)}</div>""");
 
     public static Html Of(Assertion assertion, Typesetter set) =>
@@ -25,12 +30,12 @@ internal static class FormulaHtml
         }
 
         var runs = Difference.Runs(Words(printed), Words(corrected), word => word).ToList();
-        return (Prose(runs.Select(run => (run.Old, run.IsShared))), Prose(runs.Select(run => (run.New, run.IsShared))));
+        return (Marked(runs.Select(run => (run.Old, run.IsShared))), Marked(runs.Select(run => (run.New, run.IsShared))));
     }
 
     private static string[] Words(Assertion assertion) => assertion.Text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries);
 
-    private static Html Prose(IEnumerable<(string[] Words, bool IsShared)> runs) => Html.Of($"""
+    private static Html Marked(IEnumerable<(string[] Words, bool IsShared)> runs) => Html.Of($"""
         <p class="prose">{runs.Where(run => run.Words.Length > 0).Select(run =>
             run.IsShared ? Html.Of($"{string.Join(' ', run.Words)} ") : Html.Of($"""<mark class="changed">{string.Join(' ', run.Words)}</mark> """))}</p>
         """);
@@ -38,9 +43,12 @@ internal static class FormulaHtml
     /// <summary>A term with the sign before it. It moves to the next line whole, and is cut between its factors only if it is wider than that.</summary>
     private static Html Term(List<Box> term)
     {
-        var pieces = Split(term.SelectMany(Loosened), IsFull).Select(piece => new Html(MathMl.Of(Box.Row(piece)))).ToList();
+        var pieces = Split(term.SelectMany(Loose.Of), IsFull).Select(piece => new Html(MathMl.Of(Box.Row(WithMarksJoined(piece))))).ToList();
         return pieces is [var only] ? only : Html.Of($"<span>{pieces}</span>");
     }
+
+    private static IEnumerable<Box> WithMarksJoined(List<Box> piece) => Split(piece, (run, next) => run[0].Kind != BoxKind.Mark || next.Kind != BoxKind.Mark)
+        .Select(run => run[0].Kind == BoxKind.Mark ? Box.Row(run.Select(mark => mark.Parts[0])).Marked() : run[0]);
 
     private static bool IsFull(List<Box> piece, Box next) =>
         piece.Sum(box => box.Width) is > 3 and var width && (IsSign(next) || (width + next.Width > WidestPiece && next.Kind != BoxKind.Space));
@@ -62,13 +70,4 @@ internal static class FormulaHtml
     }
 
     private static bool IsSign(Box box) => box.Kind == BoxKind.Infix || (box.Kind == BoxKind.Mark && IsSign(box.Parts[0].Items[0]));
-
-    /// <summary>Brackets that need not stretch can stand in different pieces.</summary>
-    private static IEnumerable<Box> Loosened(Box box) => box.Width <= WidestPiece ? [box] : box switch
-    {
-        { Kind: BoxKind.Row } => box.Parts.SelectMany(Loosened),
-        { Kind: BoxKind.Mark } => Loosened(box.Parts[0]).Select(part => part.Marked()),
-        { Kind: BoxKind.Fence, IsTall: false, Text: "()" or "[]" } => [Box.Sign(box.Text[..1]), .. Loosened(box.Parts[0]), Box.Sign(box.Text[1..])],
-        _ => [box],
-    };
 }

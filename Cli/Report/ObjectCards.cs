@@ -4,19 +4,36 @@ using AsepProofs.Identities.Problems;
 
 namespace AsepProofs.Cli.Report;
 
-/// <summary>The report's entries for the built-ins of the ASEP, each with its formula.</summary>
+/// <summary>The report's entries for the built-ins of the ASEP, each with its formula, and for the displays that define them.</summary>
 internal static class ObjectCards
 {
     /// <summary>The objects that some claims rest on; nothing if there are none.</summary>
     public static Html For(IEnumerable<Claim> claims) => ObjectDefinitions.OfPaper.UsedBy(claims) is [_, ..] objects
-        ? Html.Of($"""<p class="lead">The built-ins that the claims use, as formulas.</p>{objects.OrderBy(defined => defined.Name, StringComparer.OrdinalIgnoreCase).Select(Card)}""")
+        ? Html.Of($"""<p class="lead">The built-ins that the claims use, as formulas.</p>{objects.OrderBy(defined => defined.Name, StringComparer.OrdinalIgnoreCase).Select(Of)}""")
+        : Html.Empty;
+
+    public static Html For(IEnumerable<Coverage> displays) => displays.Where(coverage => coverage.Code is not null).ToList() is [_, ..] defined
+        ? Html.Of($"""<p class="lead">These displays assert nothing. Each is listed with the code that implements it.</p>{defined.Select(Of)}""")
         : Html.Empty;
 
     public static Html Link(PaperObject defined) => Html.Of($"""<a href="{Html.Fragment(Anchor(defined))}"><code>{defined.Name}</code></a> """);
 
     private static string Anchor(PaperObject defined) => $"object-{defined.Name}";
 
-    private static Html Card(PaperObject defined)
+    private static Html Of(Coverage coverage)
+    {
+        var display = coverage.Display;
+        var code = Problem.Library.Signatures.GetValueOrDefault(coverage.Code!) is { } builtin
+            ? Html.Of($"<code>{builtin.Usage}</code> {builtin.Summary}")
+            : Html.Of($"Implemented by <code>{coverage.Code}</code>");
+        return Html.Of($"""
+            <article class="card definition" id="definition-{display.Key}" data-kinds="definition" data-sections="{display.Section}"
+             data-refs="{Card.References([display])}" data-text="{coverage.Code} definition">
+            <header><span class="place">{display.Label}</span><h4>{code}</h4></header></article>
+            """);
+    }
+
+    private static Html Of(PaperObject defined)
     {
         var set = PaperNotation.For(defined);
         var summary = Problem.Library.Signatures.GetValueOrDefault(defined.Name)?.Summary;

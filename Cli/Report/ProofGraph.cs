@@ -9,7 +9,7 @@ namespace AsepProofs.Cli.Report;
 internal sealed class ProofGraph(IReadOnlyList<ClaimResult> results)
 {
     private const int RowHeight = 22;
-    private const int LaneWidth = 16;
+    private const int LaneWidth = 14;
     private const int Bend = 6;
     private const int LetterWidth = 8;
     private const int MostListed = 24;
@@ -51,13 +51,17 @@ internal sealed class ProofGraph(IReadOnlyList<ClaimResult> results)
             """);
     }
 
+    /// <summary>A claim's id, as a link if the claim is on the page.</summary>
+    public Html Link(Claim claim) =>
+        onPage.Contains(claim) ? Html.Of($"""<a href="{Html.Fragment(ClaimCards.Anchor(claim))}">{claim.Id}</a>""") : Html.Of($"{claim.Id}");
+
     private static int X(int lane) => (lane * LaneWidth) + (LaneWidth / 2);
 
     private static int Y(GraphNode node) => (node.Row * RowHeight) + (RowHeight / 2);
 
     private static int NameStart(GraphNode node) => X(node.LastLane) + 12;
 
-    private static string LinkTo(Ground ground) => Html.Fragment(Cards.ClaimAnchor(ground.Result!.Claim));
+    private static string LinkTo(Ground ground) => Html.Fragment(ClaimCards.Anchor(ground.Result!.Claim));
 
     private static string Remark(Ground ground) => ground.Result is null ? "classical" : ground.VerdictName;
 

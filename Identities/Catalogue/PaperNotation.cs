@@ -26,6 +26,9 @@ internal sealed class PaperNotation : Notation
     {
         "hb" or "az" or "bz" => NameLayout.Of(name.Insert(1, "_")),
         "Lax" or "Laxtilde" => NameLayout.Of(name.Remove(1, 2)),
+        "sqrtag" or "sqrtbd" when IsDefined(name) => new(BoxKind.Root, "", [Box.Row(name[4..].Select(Rate))]),
+        ['s', 'q', 'r', 't', var letter] when IsDefined(name) && char.IsAsciiLetter(letter) => new(BoxKind.Root, "", [Box.Letter($"{letter}")]),
+        [_, .., 'o', 'f'] when IsDefined(name) && NameLayout.Of(name[..^2]) is { Kind: not BoxKind.Word } stem => stem,
         _ => Vector(name, inner => inner) ?? base.Variable(name),
     };
 
@@ -46,6 +49,11 @@ internal sealed class PaperNotation : Notation
         if (Vector(call.Name, inner => Box.Row(inner, set.Arguments(call.Children).Within())) is { } vector)
         {
             return vector;
+        }
+
+        if (call is ([>= 'A' and <= 'Z', 't', 'o'], [var power]) && IsDefined(call.Name))
+        {
+            return Box.Letter(call.Name[..1]).Sup(set.Compact.Of(power));
         }
 
         var (head, parameters) = (Variable(call.Name), ParametersOf(call));
@@ -94,6 +102,10 @@ internal sealed class PaperNotation : Notation
         .. definitions.Select(definition => definition.Name),
         .. problems.SelectMany(problem => problem.Comparison.Nodes().OfType<FreeCall>().Select(call => call.Name).Concat(problem.Comparison.FreeNames())),
     ];
+
+    private static Box Rate(char initial) => Box.Letter(initial switch { 'a' => "α", 'b' => "β", 'g' => "γ", _ => "δ" });
+
+    private bool IsDefined(string name) => definitions.Any(definition => definition.Name == name);
 
     /// <summary>A free function names no parameters. It is a sequence if no argument of it holds a continuous variable.</summary>
     private IReadOnlyList<string> ParametersOf(Call call) =>

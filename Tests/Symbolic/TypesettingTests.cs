@@ -30,6 +30,10 @@ internal sealed class TypesettingTests
     [TestCase("2*(1/2)", @"2 \cdot \frac{1}{2}")]
     [TestCase("-a/b", @"-\frac{a}{b}")]
     [TestCase("f(1/(q*x), 1/q*x)", @"f\left(1/(qx),\frac{1}{q}\,x\right)")]
+    [TestCase("a/b*c/d*e*f/g*h", @"\frac{a}{b}\,\frac{c}{d}\,\frac{ef}{g}\,h")]
+    [TestCase("-a/b*c/d", @"-\frac{a}{b}\,\frac{c}{d}")]
+    [TestCase("a/(1 + b)/c/d", @"\frac{a}{1 + b}\,\frac{1}{c}\,\frac{1}{d}")]
+    [TestCase("(a/b*c/d)^2/(a/b)", @"\frac{\left(\frac{a}{b}\,\frac{c}{d}\right)^{2}}{a/b}")]
     [TestCase("exp(x)^2", @"(\mathrm{e}^{x})^{2}")]
     [TestCase("sum(k, 0, n, a + k)*k", @"\left(\sum_{k = 0}^{n}(a + k)\right)k")]
     [TestCase("a*kron(b, c)", @"a(b \otimes c)")]
@@ -55,6 +59,8 @@ internal sealed class TypesettingTests
         Assert.That(Latex.Of(new Typesetter(new Notation(new HashSet<string> { "exp", "I" })).Of(FormulaParser.Parse("exp(I)"))), Is.EqualTo(@"\mathrm{exp}(I)"));
 
     [TestCase("t(k, x) + V(n, x) + M(mu)", "", @"t^{[k]}(x) + V_{n}(x) + M_{\mu}")]
+    [TestCase("sqrtq^2*xof(q)*Ato(1/2)", "let = ['sqrtq = 2', 'xof(y) = y', 'Ato(p) = p']", @"(\sqrt{q})^{2}x(q)A^{1/2}")]
+    [TestCase("sqrtq*xof", "", @"\mathrm{sqrtq}\,\mathrm{xof}")]
     [TestCase("P(k+1)*g(x)", "free = ['P', 'g']", "P_{k + 1}g(x)")]
     public void Indices_stand_where_the_paper_puts_them(string side, string field, string latex)
     {

@@ -17,6 +17,9 @@ internal enum BoxKind
 
     /// <summary>A sign with no space of its own.</summary>
     Sign,
+
+    /// <summary>One bracket, as high as a fraction, whose partner may stand on another line.</summary>
+    TallBracket,
     Space,
 
     /// <summary>Numerator and denominator.</summary>
@@ -97,7 +100,7 @@ internal sealed record Box(BoxKind Kind, string Text, IReadOnlyList<Box> Parts)
     /// <summary>With a superscript. One that it has already goes inside brackets, so that the two cannot be read as one.</summary>
     public Box Sup(Box power) => Kind == BoxKind.Scripts && Parts[2].IsEmpty
         ? new(Kind, "", [Parts[0], Parts[1], power])
-        : new(BoxKind.Scripts, "", [Kind == BoxKind.Scripts ? Within() : this, Empty, power]);
+        : new(BoxKind.Scripts, "", [Kind is BoxKind.Scripts or BoxKind.Root ? Within() : this, Empty, power]);
 
     public Box Marked() => IsEmpty ? this : new(BoxKind.Mark, "", [this]);
 }

@@ -33,6 +33,7 @@ internal static class Latex
     {
         BoxKind.Word => $@"\mathrm{{{Spell(box.Text)}}}",
         BoxKind.Infix => $" {Spell(box.Text)} ",
+        BoxKind.TallBracket => (box.Text is "(" or "[" ? @"\biggl" : @"\biggr") + box.Text,
         BoxKind.Space => @"\,",
         BoxKind.Fraction => $@"\frac{{{Of(box.Parts[0])}}}{{{Of(box.Parts[1])}}}",
         BoxKind.Scripts => (box.Parts[0].IsEmpty ? "{}" : Of(box.Parts[0])) + Script('_', box.Parts[1]) + Script('^', box.Parts[2]),

@@ -36,7 +36,7 @@ internal static partial class NameLayout
         var word = name.TrimEnd("0123456789".ToCharArray());
         return word != name ? Decorated(word).Sub(Box.Digits(name[word.Length..]))
             : name.Length == 2 && (char.IsUpper(name[0]) || char.IsUpper(name[1])) ? Box.Letter(name[..1]).Sub(Box.Letter(name[1..]))
-            : Lexer.GreekLetter(name[..^1]) is { } greek && name[^1] is 'i' or 'j' or 'k' or 'n' or 'L' or 'R' ? Box.Letter($"{greek}").Sub(Box.Letter(name[^1..]))
+            : Lexer.GreekLetter(name[..^1]) is { } greek && name[^1] is 'i' or 'j' or 'k' or 'n' or 'z' or 'L' or 'R' ? Box.Letter($"{greek}").Sub(Box.Letter(name[^1..]))
             : Box.Word(name);
     }
 

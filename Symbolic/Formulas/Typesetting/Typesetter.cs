@@ -39,6 +39,14 @@ internal sealed class Typesetter(Notation notation, bool isCompact = false)
     /// <summary>−a·b/c is parsed with its sign on a, and is written with it in front.</summary>
     private static Formula Unsigned(Formula signed) => signed is Negation negation ? negation.Operand : signed.With([Unsigned(signed.Children[0]), signed.Children[1]]);
 
+    /// <summary>The quotient with which a product starts, and the product of its other factors.</summary>
+    private static (Formula Quotient, Formula Factors)? AfterQuotient(Formula product) => product switch
+    {
+        Binary(Operation.Multiply, Binary(Operation.Divide, _, _) quotient, var last) => (quotient, last),
+        Binary(Operation.Multiply, var before, var last) when AfterQuotient(before) is var (quotient, factors) => (quotient, factors * last),
+        _ => null,
+    };
+
     private static string Sign(Relation relation) => relation switch
     {
         Relation.NotEqual => "≠",
@@ -54,11 +62,11 @@ internal sealed class Typesetter(Notation notation, bool isCompact = false)
         _ => box,
     };
 
-    /// <summary>A dot stands where juxtaposition would read as one number, and a space sets words apart.</summary>
+    /// <summary>A dot stands where juxtaposition would read as one number, and a space sets words and the 2 of ₂φ₁ apart.</summary>
     private static Box Between(Box left, Box right) => (Edge(left, ^1).Kind, Edge(right, 0).Kind) switch
     {
         (_, BoxKind.Digits) or (BoxKind.Digits, BoxKind.Fraction) => Box.Infix("⋅"),
-        (BoxKind.Word, _) or (_, BoxKind.Word) or (BoxKind.Fraction, _) or (_, BoxKind.Fraction) => Box.Space,
+        (BoxKind.Word, _) or (_, BoxKind.Word or BoxKind.Row) or (BoxKind.Fraction, _) or (_, BoxKind.Fraction) => Box.Space,
         _ => Box.Empty,
     };
 
@@ -70,15 +78,27 @@ internal sealed class Typesetter(Notation notation, bool isCompact = false)
             reversed.AddRange(Operand(formula.Children[1]), Box.Infix(((Binary)formula).Operation == Operation.Add ? "+" : "−"));
         }
 
-        reversed.Add(IsSigned(formula) ? Box.Row([Box.Sign("−"), .. Product(Unsigned(formula)).Items]) : formula is Binary(Operation.Multiply, _, _) ? Product(formula) : Factor(formula));
+        reversed.Add(IsSigned(formula) ? Box.Row([Box.Sign("−"), .. Product(Unsigned(formula)).Items])
+            : LastFactor(formula) is null ? Factor(formula)
+            : Product(formula));
         reversed.Reverse();
         return reversed;
     }
 
+    /// <summary>a/b·c/d is parsed as (a/b·c)/d, and is written as two fractions side by side, not one on top of the other.</summary>
+    private (Formula Before, Formula Last)? LastFactor(Formula formula) => formula switch
+    {
+        Binary(Operation.Multiply, var before, var last) => (before, last),
+        Binary(Operation.Divide, Binary(Operation.Divide, var a, var b) quotient, var below) =>
+            below is Binary(Operation.Divide, _, _) || Compact.TakesASlash(a, b) ? null : (quotient, Formula.Of(1) / below),
+        Binary(Operation.Divide, var above, var below) when AfterQuotient(above) is var (quotient, factors) => (quotient, factors / below),
+        _ => null,
+    };
+
     private Box Product(Formula formula)
     {
         var factors = new List<Formula>();
-        for (; formula is Binary(Operation.Multiply, var rest, var last); formula = rest)
+        for (; LastFactor(formula) is var (rest, last); formula = rest)
         {
             factors.Insert(0, last);
         }
