@@ -9,6 +9,9 @@ internal static class Disk
     /// <summary>EINVAL, EROFS, and ENOTSUP on macOS and on Linux: the file system has no such operation, which is no failure.</summary>
     private static readonly int[] NotSupported = [22, 30, 45, 95];
 
+    [UnmanagedFunctionPointer(CallingConvention.Cdecl, SetLastError = true)]
+    private delegate int FileCall(int descriptor);
+
     /// <summary>Waits until a file is on the disk. On Unix, .NET's own flush drops the error of fsync, which is where a full network disk shows.</summary>
     public static void Flush(FileStream stream)
     {
@@ -18,10 +21,12 @@ internal static class Disk
             return;
         }
 
+        // The C library has another name on each system, and is loaded already.
+        var fsync = Marshal.GetDelegateForFunctionPointer<FileCall>(NativeLibrary.GetExport(NativeLibrary.GetMainProgramHandle(), "fsync"));
         int error;
         do
         {
-            error = Synchronise((int)stream.SafeFileHandle.DangerousGetHandle()) == 0 ? 0 : Marshal.GetLastPInvokeError();
+            error = fsync((int)stream.SafeFileHandle.DangerousGetHandle()) == 0 ? 0 : Marshal.GetLastPInvokeError();
         }
         while (error == Interrupted);
 
@@ -30,7 +35,4 @@ internal static class Disk
             throw new IOException(Marshal.GetPInvokeErrorMessage(error));
         }
     }
-
-    [DllImport("libc", EntryPoint = "fsync", SetLastError = true)]
-    private static extern int Synchronise(int descriptor);
 }

@@ -39,7 +39,7 @@ function hasWord(text, word) {
 function searchFor(typed) {
   const words = fold(typed)
     .replace(/\b(equations?|eqn?s?|formula[es]?|displays?)[.\s-]*(?=[(\s]*([a-e]?\d|(i+|[a-e])[.-]))|\bsections?\s+(?=(i+|[a-e])\b)|["“”]/g, " ")
-    .replace(/(?<=^|[\s,-])\(([\w.-]+)\)?/g, "$1")
+    .replace(/(?<=^|[\s,-])\(([\w\s.,-]+)\)?/g, "$1")
     .replace(/(?<=\d)\s*(-|\bto\b)\s*(?=[a-e]?\d)/g, "-")
     .split(/[\s,;]+/).map(word => word.replace(/[.:?]$/, "")).filter(word => word !== "" && word !== "and");
   const cites = (card, word) => referencesIn(word)?.some(name => indexOf(card).refs.includes(name)) ?? false;
