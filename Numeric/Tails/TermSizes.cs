@@ -50,6 +50,10 @@ internal sealed partial class TermSizes(Evaluator<Ball> evaluator, BallRanges ra
             Call("qp", [var a, var n, var q]) => Pochhammer(a, n, q, region),
             Call("qbinom", [var n, var k, var q]) => Binomial(formula, n, k, q, region),
             Binder { Name: "sum" or "prod" } binder => WrittenOut(binder, region) ?? Range(binder, region),
+
+            // There are at most (N + 1)ⁿ compositions.
+            Binder { Name: "compsum" or "partsum", Arguments: [var n, var total] } sum when !sum.Body.FreeNames().Contains(sum.Variable) && IsNatural(total, region) =>
+                Of((total + One).Pow(n) * sum.Body, region).UpperOnly,
             _ when forms.Complex(formula, region) is { } polynomial => OfPolynomial(polynomial),
             Binary(Operation.Add or Operation.Subtract, _, _) sum => OfSum(sum, region),
             _ when forms.Powers(formula, region) is { } powers => powers.Aggregate(Envelope.One, (size, power) => size * logarithms.Of(power.Key).Pow(power.Value, region)),

@@ -10,8 +10,8 @@ namespace AsepProofs.Symbolic.FormalSeries;
 /// <param name="integer">The value of a formula that is a fixed integer, and otherwise null.</param>
 internal sealed class TupleSums(Func<Formula, int?> integer)
 {
-    private const int MostParts = 8;
-    private const int MostWrittenOut = 16;
+    private const int MostParts = 24;
+    private const int MostWrittenOut = 24;
 
     private static readonly Formula Zero = Formula.Of(0);
 
