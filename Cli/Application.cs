@@ -1,5 +1,6 @@
 using System.CommandLine;
 using AsepProofs.Cli.Commands;
+using AsepProofs.Cli.Commands.Certifying;
 using AsepProofs.Cli.Commands.Pasting;
 using AsepProofs.Cli.Commands.Statistics;
 using AsepProofs.Cli.Output;
@@ -17,6 +18,7 @@ internal static class Application
         {
             ProveCommand.Create(terminal),
             VerifyCommand.Create(terminal),
+            CertifyCommand.Create(terminal),
             SuggestCommand.Create(terminal),
             RecurrenceCommand.Create(terminal),
             ExtractCommand.Create(terminal),

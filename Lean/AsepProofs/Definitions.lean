@@ -61,20 +61,6 @@ def phi (upper lower : List F) (z q : F) (last : Int) : F :=
 /-- All that is used of `P a` = (a;q)∞. A theorem about any such `P` holds for the infinite product wherever that converges. -/
 def IsInfiniteProduct (P : F → F) (q : F) : Prop := ∀ a, P a = (1 - a) * P (a * q)
 
-/-! ## Generic parameters -/
-
-/-- x₀^(v 0) * x₁^(v 1) * … -/
-def monomial : List F → (Nat → Int) → F
-  | [], _ => 1
-  | x :: others, v => x ^ v 0 * monomial others fun j => v (j + 1)
-
-/-- No parameter is 0, and no monomial in them is 1, but the one whose exponents are all 0. -/
-structure Generic (parameters : List F) : Prop where
-  ne_zero : ∀ x ∈ parameters, x ≠ 0
-  free : ∀ v, monomial parameters v = 1 → ∀ j < parameters.length, v j = 0
-
-def NonInteger (x : F) : Prop := ∀ n : Int, x ≠ (n : F)
-
 /-! ## Matrices
 
 The entries are numbers or operators, and keep the order in which they are written. Rows and columns count from 0. -/
@@ -116,6 +102,8 @@ def diag (entries : List R) : Matrix R := of entries.length entries.length fun i
 /-- The n×n matrix whose only entry other than 0 is a 1 in that row and column. -/
 def unit (n row column : Nat) : Matrix R := of n n fun i j => if i = row ∧ j = column then 1 else 0
 
+def zeros (m n : Nat) : Matrix R := of m n fun _ _ => 0
+
 def ones (m n : Nat) : Matrix R := of m n fun _ _ => 1
 
 def transpose (a : Matrix R) : Matrix R := of a.width a.height fun i j => a.entry j i
@@ -125,6 +113,13 @@ def trace (a : Matrix R) : R := total a.height fun i => a.entry i i
 /-- The tensor product, with `a` as the outer index. -/
 def kron (a b : Matrix R) : Matrix R :=
   of (a.height * b.height) (a.width * b.width) fun i j => a.entry (i / b.height) (j / b.width) * b.entry (i % b.height) (j % b.width)
+
+/-- `a` on some of the sites 1 to `L`, the first as its outer index, and the identity on the others. Site 1 is the highest digit. -/
+def on (a : Matrix R) (sites : List Nat) (L states : Nat) : Matrix R :=
+  let digit (i site : Nat) := i / states ^ (L - site) % states
+  let index (i : Nat) := sites.foldl (fun n site => n * states + digit i site) 0
+  of (states ^ L) (states ^ L) fun i j =>
+    if (List.range' 1 L).all fun site => sites.contains site || digit i site == digit j site then a.entry (index i) (index j) else 0
 
 end Matrix
 
@@ -198,6 +193,19 @@ def vacuum₂ : Operator F := band (0, 0) fun j => kdelta j.1 0 * kdelta j.2 0
 
 /-- The transposed operator. -/
 def dual (a : Operator F) : Operator F := of fun i j => a.element j i
+
+/-- A function of a diagonal operator, such as its inverse. -/
+def onDiagonal (f : F → F) (a : Operator F) : Operator F := band (0, 0) fun j => f (a.element j j)
+
+/-- How many steps `d` lead from `j` to `i`, if any do. A step moves each ladder by -1, 0 or 1. -/
+def steps (d i j : Levels) : Int := if d.1 = 0 then (i.2 - j.2) * d.2 else (i.1 - j.1) * d.1
+
+/-- The power series Σ f(m)·uᵐ in the shift u by the step `d`. For u = S₁/S₂ that is (1, -1). -/
+def series (d : Levels) (f : Int → F) : Operator F :=
+  of fun i j => if 0 ≤ steps d i j ∧ i.1 = j.1 + steps d i j * d.1 ∧ i.2 = j.2 + steps d i j * d.2 then f (steps d i j) else 0
+
+/-- (c·u;q)∞ for the shift u by the step `d`, as Euler's series. -/
+def qpOfShift (c : F) (d : Levels) (q : F) : Operator F := series d fun m => (-c) ^ m * q ^ (m * (m - 1) / 2) / qp q m q
 
 end Operator
 

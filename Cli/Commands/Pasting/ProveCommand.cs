@@ -1,4 +1,5 @@
 using System.CommandLine;
+using AsepProofs.Cli.Commands.Certifying;
 using AsepProofs.Cli.Output;
 using AsepProofs.Identities;
 using AsepProofs.Identities.Pasting;
@@ -16,25 +17,29 @@ internal static class ProveCommand
         var (formula, trial, format) = (new FormulaFlags("An equation or inequality."), new TrialOptions(), CommonOptions.Format());
         var save = new Option<string>("--save") { Description = "Append the formula to this claim file, which is made if there is none.", HelpName = "FILE.toml" };
         var id = new Option<string>("--id") { Description = $"The claim's id. [default: {PastedFormula.DefaultId}]" };
+        var certify = new Option<bool>("--certify") { Description = "Also have Lean check the proof." };
         var command = CommonOptions.Command("prove", "Verify one formula, and suggest a correction if it is refuted.", "prove 'qp(a, n + 1) = (1 - a)*qp(a*q, n)' --where 'n in 0..inf'")
-            .With([.. formula.All, save, id, .. trial.All, format]);
+            .With([.. formula.All, save, id, certify, .. trial.All, format]);
         command.SetAction(parsed =>
         {
             var (options, file) = (trial.Read(parsed), parsed.GetValue(save) is { } path ? new ClaimAppender(path) : null);
             var claim = formula.Read(parsed).ToClaim(ChooseId(parsed.GetValue(id), file));
+            using var certification = parsed.GetValue(certify) ? new Certification(terminal) : null;
             var result = terminal.Verify([claim], options)[0];
+            var lean = certification?.Run([result]) ?? [];
             var corrections = Suggester.For(result, options.Trial);
             if (parsed.GetValue(format) == "json")
             {
-                terminal.WriteJson(SuggestionOutput.Json([(result, corrections)], options.Seed, showsStatements: true));
+                terminal.WriteJson(LeanOutput.Added(SuggestionOutput.Json([(result, corrections)], options.Seed, showsStatements: true), lean));
             }
             else
             {
                 WriteText(terminal, result, corrections);
+                lean.ToList().ForEach(check => LeanOutput.WriteFields(terminal, check, certification!.Folder));
             }
 
             file?.Append(claim, terminal);
-            return Verification.ExitCodeOf([result]);
+            return Certification.ExitCodeOf([result], lean);
         });
         return command;
     }
