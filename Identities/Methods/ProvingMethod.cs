@@ -4,6 +4,7 @@ using AsepProofs.Identities.Problems;
 using AsepProofs.Proofs.Checking;
 using AsepProofs.Proofs.Checking.Chains;
 using AsepProofs.Proofs.Search;
+using AsepProofs.Symbolic.Builtins;
 using AsepProofs.Symbolic.Evaluation;
 using AsepProofs.Symbolic.Formulas;
 using AsepProofs.Symbolic.Syntaxes;
@@ -30,6 +31,12 @@ internal static class ProvingMethod
     /// <summary>A <c>proved</c> outcome; or the tested one, with what stopped the search.</summary>
     public static Outcome Prove(Problem problem, Outcome tested, Advice? advice = null, long steps = Prover.DefaultSteps)
     {
+        var nodes = problem.Region.Conditions.Prepend(problem.Comparison).SelectMany(relation => relation.Nodes());
+        if (nodes.FirstOrDefault(node => node.Is(Traits.OnlyTested)) is { } unknown)
+        {
+            return tested with { Obstacle = $"the provers have no rule for {Problem.Library.Of(unknown)!.Name}" };
+        }
+
         var (goal, prover) = (SequentOf(problem), new Prover(advice ?? Advice.None, steps));
         if (goal.Setting.Scopes.Count == 0 || prover.Establish(goal, advice?.Name ?? "") is not { } proof || !ReferenceEquals(proof.Theorem.Statement, goal))
         {

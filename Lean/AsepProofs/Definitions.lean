@@ -61,6 +61,20 @@ def phi (upper lower : List F) (z q : F) (last : Int) : F :=
 /-- All that is used of `P a` = (a;q)∞. A theorem about any such `P` holds for the infinite product wherever that converges. -/
 def IsInfiniteProduct (P : F → F) (q : F) : Prop := ∀ a, P a = (1 - a) * P (a * q)
 
+/-! ## Generic parameters -/
+
+/-- x₀^(v 0) * x₁^(v 1) * … -/
+def monomial : List F → (Nat → Int) → F
+  | [], _ => 1
+  | x :: others, v => x ^ v 0 * monomial others fun j => v (j + 1)
+
+/-- No parameter is 0, and no monomial in them is 1, but the one whose exponents are all 0. -/
+structure Generic (parameters : List F) : Prop where
+  ne_zero : ∀ x ∈ parameters, x ≠ 0
+  free : ∀ v, monomial parameters v = 1 → ∀ j < parameters.length, v j = 0
+
+def NonInteger (x : F) : Prop := ∀ n : Int, x ≠ (n : F)
+
 /-! ## Matrices
 
 The entries are numbers or operators, and keep the order in which they are written. Rows and columns count from 0. -/

@@ -90,6 +90,10 @@ internal sealed partial class Ball
         return sum.At(Precision);
     }
 
+    public Ball Sin() => IsReal ? Turn(1).ImaginaryPart : (Turn(-1) - Turn(1)) * ImaginaryUnit / 2;
+
+    public Ball Cos() => IsReal ? Turn(1).RealPart : (Turn(1) + Turn(-1)) / 2;
+
     public Ball Log()
     {
         if (IsOne)
@@ -158,6 +162,9 @@ internal sealed partial class Ball
     }
 
     private Ball ImaginaryUnit => new(ComplexRational.Of(0, 1, 1), Precision);
+
+    /// <summary>e^(±iz).</summary>
+    private Ball Turn(int sign) => (sign > 0 ? ImaginaryUnit * this : -ImaginaryUnit * this).Exp();
 
     /// <summary>⌊x^(1/n)⌋, by Newton's iteration from above. The root of the leading half of the bits gives the start.</summary>
     private static BigInteger FloorRoot(BigInteger x, int n)

@@ -58,6 +58,9 @@ internal sealed partial class Ball : IRing<Ball>
     /// <summary>Whether the imaginary part is known to be 0.</summary>
     public bool IsReal => (axes & Axes.Imaginary) == 0;
 
+    /// <summary>Whether the real part is known to be 0.</summary>
+    public bool IsImaginary => (axes & Axes.Real) == 0;
+
     public bool MayBeZero => Exact is null ? Lower.IsZero : IsZero;
 
     public Magnitude Radius => radius;

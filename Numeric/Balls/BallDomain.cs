@@ -1,5 +1,7 @@
+using AsepProofs.Numeric.Integrals;
 using AsepProofs.Numeric.Kernels;
 using AsepProofs.Numeric.QSeries;
+using AsepProofs.Numeric.Special;
 using AsepProofs.Numeric.Tails;
 using AsepProofs.Symbolic;
 using AsepProofs.Symbolic.Evaluation;
@@ -18,6 +20,7 @@ internal sealed class BallDomain(WorkingPrecision precision, WorkBudget? work = 
     private readonly Dictionary<(Ball A, Ball Q, int Step), PochhammerTable> tables = [];
     private readonly Dictionary<(Ball A, Ball Q), Ball> products = [];
     private readonly Dictionary<Ball, RisingTable> risings = [];
+    private readonly Dictionary<Ball, Ball> turns = [];
     private BallRanges? ranges;
 
     public WorkingPrecision Precision => precision;
@@ -30,6 +33,12 @@ internal sealed class BallDomain(WorkingPrecision precision, WorkBudget? work = 
 
     /// <summary>Whether an infinite sum or product is only checked for convergence, and its first term stands for it.</summary>
     public bool OnlyJudges { get; init; }
+
+    /// <summary>
+    /// Whether the variables are wide discs on which a formula is to be bounded. It then has a value only if it is analytic on them, and an
+    /// integral is only enclosed.
+    /// </summary>
+    public bool OnlyEncloses { get; init; }
 
     /// <summary>Whether a pole in the terms of ᵣφₛ counts even where the series ends before it. At such parameters an identity may be 0/0.</summary>
     public bool AvoidsDegenerateSeries { get; init; }
@@ -46,13 +55,16 @@ internal sealed class BallDomain(WorkingPrecision precision, WorkBudget? work = 
 
     public override Ball ImaginaryUnit => Lift(ComplexRational.Of(0, 1, 1));
 
-    public override Ball Pi => field ??= (-One).Log().ImaginaryPart;
+    public override Ball Pi => precision.Pi;
 
     public override bool IsReal(Ball element) => element.IsReal;
 
     public override bool IsNegative(Ball element) => element is { IsReal: true, Sign: < 0 };
 
     public override bool IsInsideUnitCircle(Ball element) => !element.GapToUnitCircle.IsZero;
+
+    /// <summary>Whether |z| is known to be 1: z is such a fraction, or came of e^(ix) for a real x.</summary>
+    public bool IsOnUnitCircle(Ball z) => z.Exact is { } exact ? exact.Norm == 1 : turns.ContainsKey(z);
 
     public Ball Lift(ComplexRational value) => new(value, precision);
 
@@ -79,18 +91,19 @@ internal sealed class BallDomain(WorkingPrecision precision, WorkBudget? work = 
         return x.Constant(power);
     }
 
-    public override Ball Power(Ball x, Ball exponent) => x.Raise(exponent);
+    public override Ball Power(Ball x, Ball exponent) => OffBranchPoint(x).Raise(exponent);
 
     public override Ball Elementary(string name, Ball x) => name switch
     {
-        "exp" => x.Exp(),
+        "exp" => x.IsImaginary ? Remember(turns, x.Exp(), turn => turn) : x.Exp(),
         "log" => x.Log(),
-        "sqrt" => x.Sqrt(),
+        "sqrt" => OffBranchPoint(x).Sqrt(),
         "abs" => x.Abs(),
         "floor" => x.Floor(),
         "conj" => x.Conjugate(),
-        "sin" when x.IsReal => (ImaginaryUnit * x).Exp().ImaginaryPart,
-        "cos" when x.IsReal => (ImaginaryUnit * x).Exp().RealPart,
+        "sin" => x.Sin(),
+        "cos" => x.Cos(),
+        "Gamma" => GammaFunction.Of(x),
         _ => base.Elementary(name, x),
     };
 
@@ -116,6 +129,11 @@ internal sealed class BallDomain(WorkingPrecision precision, WorkBudget? work = 
     public override Ball Hypergeometric(IReadOnlyList<Ball> upper, IReadOnlyList<Ball> lower, Ball z, Ball q) =>
         BasicHypergeometric.Of(upper, [.. lower.Select(b => Lower(b, q))], z, q, PowersOf(q));
 
+    public override Value<Ball> Hypergeometric(IReadOnlyList<Ball> upper, IReadOnlyList<Ball> lower, Ball z) =>
+        HypergeometricSeries.Of(upper, lower, z, IsOnUnitCircle(z), OnlyJudges);
+
+    public override Ball Integral(Binder binder, Evaluator<Ball> evaluator) => new BallIntegral(binder, evaluator, this).Value();
+
     public override Ball Appell(Ball a, Ball b1, Ball b2, Ball c, Ball z1, Ball z2, Ball q) => new AppellSeries(a, b1, b2, Lower(c, q), z1, z2, q).Sum(this);
 
     public override Value<Ball> InfiniteRange(Binder binder, Evaluator<Ball> evaluator) => (ranges ??= new(this)).Evaluate(binder, evaluator);
@@ -138,6 +156,9 @@ internal sealed class BallDomain(WorkingPrecision precision, WorkBudget? work = 
 
         return value;
     }
+
+    private Ball OffBranchPoint(Ball x) =>
+        OnlyEncloses && x is { MayBeZero: true, IsZero: false } ? throw new UndefinedException("a root may have its branch point on the disc") : x;
 
     /// <summary>A lower parameter of a series, unless it is to be avoided because it may be a power q⁻ᵏ of the base.</summary>
     private Ball Lower(Ball b, Ball q)

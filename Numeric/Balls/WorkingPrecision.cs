@@ -11,6 +11,9 @@ internal sealed class WorkingPrecision(int bits, int exactBits = WorkingPrecisio
 {
     public const int FirstExactBits = 192;
 
+    /// <summary>The steps that an evaluation loses by ending in an exception.</summary>
+    public const int StepsForFailure = 125;
+
     public int Bits { get; } = bits;
 
     public int ExactBits { get; } = exactBits;
@@ -20,6 +23,10 @@ internal sealed class WorkingPrecision(int bits, int exactBits = WorkingPrecisio
 
     /// <summary>The steps of a product of two midpoints, which grow as Karatsuba's method does.</summary>
     public long ProductCost { get; } = 1 + (long)(bits / 400.0 * Math.Sqrt(bits / 400.0));
+
+    public Ball Pi => field ??= new Ball(-Rational.One, this).Log().ImaginaryPart;
+
+    public Ball LogOfTwoPi => field ??= Pi.ScaleB(1).Log();
 
     public long Spent { get; private set; }
 

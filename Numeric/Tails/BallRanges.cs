@@ -1,4 +1,5 @@
 using AsepProofs.Numeric.Balls;
+using AsepProofs.Numeric.Special;
 using AsepProofs.Symbolic;
 using AsepProofs.Symbolic.Evaluation;
 using AsepProofs.Symbolic.FormalSeries;
@@ -28,6 +29,8 @@ internal sealed class BallRanges(BallDomain domain)
     private readonly Dictionary<Formula, IReadOnlyList<string>> names = [];
     private readonly Dictionary<(Ball A, Ball Q), PochhammerSizes> sizes = [];
     private Ray? enclosing;
+
+    private BallDomain Domain => domain;
 
     private WorkingPrecision Precision => domain.Precision;
 
@@ -72,12 +75,16 @@ internal sealed class BallRanges(BallDomain domain)
         }
     }
 
-    private void Estimated(Binder binder) => domain.Unbounded ??= binder;
+    private void Estimated(Binder binder) => domain.Unbounded ??= domain.OnlyEncloses ? throw Unbounded(binder) : binder;
+
+    private static UnboundedException Unbounded(Binder binder) =>
+        new($"no bound is known for the tail of {binder.Abridged()}, and its terms do not settle: it may diverge");
 
     /// <summary>The terms from one index on, in one direction.</summary>
     private sealed class Ray(BallRanges ranges, Binder binder, Evaluator<Ball> evaluator, int start, int step)
     {
         private bool isJudged;
+        private SlowSum? slow;
         private (Formula Term, Evaluator<Ball> Evaluator)? stepped;
 
         public Binder Binder => binder;
@@ -96,18 +103,23 @@ internal sealed class BallRanges(BallDomain domain)
         public void Judge()
         {
             Tail(FarOut, mostFactors: FactorsFarOut);
-            isJudged = true;
+            slow = Converges ? null : SlowSum.Of(binder, step, evaluator, ranges.Domain);
+            (isJudged, Converges) = (true, Converges || slow is not null);
+            if (!Converges && ranges.Domain.OnlyEncloses)
+            {
+                throw Unbounded(binder);
+            }
         }
 
         public Ball Run(Magnitude floor)
         {
             try
             {
-                return Accumulate(floor);
+                return SlowValue() ?? Accumulate(floor);
             }
             catch (Exception failure) when (isJudged && !Converges && failure is BudgetException or LimitException)
             {
-                throw Unbounded();
+                throw Unbounded(binder);
             }
         }
 
@@ -136,6 +148,10 @@ internal sealed class BallRanges(BallDomain domain)
                 if (count == InnerTrust && !isJudged)
                 {
                     Judge();
+                    if (SlowValue() is { } whole)
+                    {
+                        return whole;
+                    }
                 }
 
                 // A small term proves nothing, but it is the time to ask for a proof.
@@ -159,7 +175,7 @@ internal sealed class BallRanges(BallDomain domain)
 
                 if (!Converges && lastLarge > MostUnboundedTerms)
                 {
-                    throw Unbounded();
+                    throw Unbounded(binder);
                 }
             }
         }
@@ -206,6 +222,12 @@ internal sealed class BallRanges(BallDomain domain)
             return (bound, () => sizes.Forms.IsReal(binder.Body, region));
         }
 
-        private UnboundedException Unbounded() => new($"no bound is known for the tail of {binder.Abridged()}, and its terms do not settle: it may diverge");
+        /// <summary>The whole sum, if its terms fall only as a power.</summary>
+        private Ball? SlowValue()
+        {
+            var region = IndexRegion.Empty.Ray(binder.Variable, Polynomial.Of(start), step);
+            var value = slow?.From(start * step);
+            return value is { IsReal: false } && new IndexForms(evaluator, ranges.NamesOf).IsReal(binder.Body, region) ? value.RealPart : value;
+        }
     }
 }

@@ -1,4 +1,5 @@
 using AsepProofs.Numeric.Balls;
+using AsepProofs.Numeric.Special;
 using AsepProofs.Symbolic;
 using AsepProofs.Symbolic.FormalSeries;
 using AsepProofs.Symbolic.Formulas;
@@ -29,7 +30,7 @@ internal sealed class FactorialSizes(IndexForms forms, IndexRegion region, int d
     /// <summary>Whether the formula is a product with a factor of this kind that depends on an index.</summary>
     public static bool Occur(Formula formula, IndexForms forms, IndexRegion region) => formula switch
     {
-        Call("factorial" or "rising" or "binom" or "kdelta", _) => !forms.IsConstant(formula, region),
+        Call("factorial" or "rising" or "binom" or "kdelta" or "Gamma", _) => !forms.IsConstant(formula, region),
         Negation or Binary { Operation: Operation.Multiply or Operation.Divide } => formula.Children.Any(child => Occur(child, forms, region)),
         Binary(Operation.Power, var a, Number { Value.IsInteger: true } power) => power.Value <= LargestStep && Occur(a, forms, region),
         _ => false,
@@ -93,6 +94,7 @@ internal sealed class FactorialSizes(IndexForms forms, IndexRegion region, int d
         Binary(_, var a, Number times) => times.Value.IsZero ? Envelope.Unknown : Collect(a, power * (int)times.Value.Numerator, other),
         Call("factorial", [var n]) => Factorial(Integer(n), power),
         Call("rising", [var a, var n]) => Rising(a, n, power),
+        Call("Gamma", [var z]) => Gamma(z, power),
         Call("binom", [var n, var k]) => Binomial(n, k, power),
         Call(_, [var m, var n]) => Raised(Integer(m - n) is { } gap && (region.IsAtLeast(gap, 1) || region.IsAtLeast(-gap, 1)) ? Envelope.Zero : Envelope.One.UpperOnly, power),
         _ => Envelope.Unknown,
@@ -151,9 +153,20 @@ internal sealed class FactorialSizes(IndexForms forms, IndexRegion region, int d
             return Rising(constant, n, power);
         }
 
+        return Shifted(first) is var (a, s) ? Rising(a, s + n, power) * Rising(a, s, -power) : Envelope.Unknown;
+    }
+
+    /// <summary>Γ(a + s) = Γ(a)·(a)ₛ.</summary>
+    private Envelope Gamma(Formula z, int power) => Shifted(z) is var (a, s) && GammaFunction.Reciprocal(a) is { MayBeZero: false } reciprocal
+        ? Raised(Envelope.Between(-reciprocal.Upper.Log2, -reciprocal.Lower.Log2), power) * Rising(a, s, power)
+        : Envelope.Unknown;
+
+    /// <summary>A formula as a constant a plus an integer s ≥ 0.</summary>
+    private (Ball A, Polynomial S)? Shifted(Formula first)
+    {
         if (forms.Complex(first, region) is not { } parts || parts.Exists(part => !part.Factor.IsOne && part.Polynomial.AsConstant is null))
         {
-            return Envelope.Unknown;
+            return null;
         }
 
         var rational = parts.Where(part => part.Factor.IsOne).Aggregate(IndexRegion.Zero, (sum, part) => sum + part.Polynomial);
@@ -162,7 +175,7 @@ internal sealed class FactorialSizes(IndexForms forms, IndexRegion region, int d
         var offset = start.IsInteger ? Rational.One : start - start.Floor();
         var s = rational - Polynomial.Of(offset);
         var a = parts.Where(part => !part.Factor.IsOne).Aggregate(one.Constant(offset), (sum, part) => sum + part.Factor * one.Constant(part.Polynomial.AsConstant!.Value));
-        return IndexForms.HasIntegerCoefficients(s) && region.IsAtLeast(s, 0) ? Rising(a, s + n, power) * Rising(a, s, -power) : Envelope.Unknown;
+        return IndexForms.HasIntegerCoefficients(s) && region.IsAtLeast(s, 0) ? (a, s) : null;
     }
 
     /// <summary>

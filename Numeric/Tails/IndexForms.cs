@@ -102,7 +102,7 @@ internal sealed class IndexForms(Evaluator<Ball> evaluator, Func<Formula, IReadO
         Call("sqrt" or "log", [var z]) => IsPositive(z, region),
         Binder { Name: "sum" or "prod" } binder =>
             region.With(binder.Variable, Rational(binder.Arguments[0], region), null).All(inner => IsReal(binder.Body, inner)),
-        Symbol or Negation or Binary or Call("qp" or "qbinom" or "phi" or "appell" or "exp" or "sin" or "cos" or "conj" or "binom" or "rising", _) =>
+        Symbol or Negation or Binary or Call("qp" or "qbinom" or "phi" or "appell" or "exp" or "sin" or "cos" or "conj" or "binom" or "rising" or "Gamma" or "hyper", _) =>
             formula.Children.All(child => IsReal(child, region)),
         _ => false,
     };

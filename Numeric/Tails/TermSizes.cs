@@ -50,6 +50,10 @@ internal sealed partial class TermSizes(Evaluator<Ball> evaluator, BallRanges ra
             Call("qp", [var a, var n, var q]) => Pochhammer(a, n, q, region),
             Call("qbinom", [var n, var k, var q]) => Binomial(formula, n, k, q, region),
             Binder { Name: "sum" or "prod" } binder => WrittenOut(binder, region) ?? Range(binder, region),
+
+            // There are at most (N + 1)ⁿ compositions.
+            Binder { Name: "compsum" or "partsum", Arguments: [var n, var total] } sum when !sum.Body.FreeNames().Contains(sum.Variable) && IsNatural(total, region) =>
+                Of((total + One).Pow(n) * sum.Body, region).UpperOnly,
             _ when forms.Complex(formula, region) is { } polynomial => OfPolynomial(polynomial),
             Binary(Operation.Add or Operation.Subtract, _, _) sum => OfSum(sum, region),
             _ when forms.Powers(formula, region) is { } powers => powers.Aggregate(Envelope.One, (size, power) => size * logarithms.Of(power.Key).Pow(power.Value, region)),
@@ -59,13 +63,16 @@ internal sealed partial class TermSizes(Evaluator<Ball> evaluator, BallRanges ra
             Binary(Operation.Power, var a, Call("floor", [var x])) when forms.Constant(a, region) is { MayBeZero: false } radix && forms.Rational(x, region) is { } exponent =>
                 logarithms.Of(radix).Pow(exponent, region) * Envelope.Between(Math.Min(0, -radix.Upper.Log2), Math.Max(0, -radix.Lower.Log2)),
             Call("log", [var z]) => Logarithm(z, region),
-            _ => Differenced(formula, region) ?? (Summands.WriteOut(formula) is { } series ? Of(series, region) : Envelope.Unknown),
+            _ => Differenced(formula, region) ?? (AsSums(formula, region) is { } series ? Of(series, region) : Envelope.Unknown),
         };
     }
 
     private static Call Qp(Formula a, Formula n, Formula q) => new("qp", [a, n, q]);
 
     private static Envelope Times(Envelope size, double factor) => (size * Envelope.Between(double.NaN, new Magnitude(factor).Log2)).UpperOnly;
+
+    private Formula? AsSums(Formula formula, IndexRegion region) =>
+        Summands.WriteOut(formula) ?? TupleSums.At(evaluator, part => forms.IsConstant(part, region)).WriteOut(formula);
 
     /// <summary>At least |f| on the whole region, or ∞.</summary>
     private double Most(Envelope size, IndexRegion region) =>

@@ -88,9 +88,9 @@ internal sealed class MatrixBuiltins : IBuiltins
     }
 
     private static Value<T> Determinant<T>(Arguments<T> arguments) where T : IRing<T> =>
-        arguments.Matrix("m") is var matrix && matrix.Entries.All(arguments.Domain.IsNumber)
-            ? Rings.Determinant.Of(matrix)
-            : throw new InputException("det needs a matrix of numbers: operators do not commute, so they have no determinant");
+        arguments.Value("m") is var m && m is Value<T>.List([]) ? Arithmetic<T>.One
+        : arguments.Arithmetic.ToMatrix(m) is var matrix && matrix.Entries.All(arguments.Domain.IsNumber) ? Rings.Determinant.Of(matrix)
+        : throw new InputException("det needs a matrix of numbers: operators do not commute, so they have no determinant");
 
     private static Value<T> Unit<T>(Arguments<T> arguments) where T : IRing<T>
     {

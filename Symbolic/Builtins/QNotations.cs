@@ -24,7 +24,7 @@ internal sealed class QNotations : IBuiltins
         {
             Kind = Notations.KindOf,
             StandsFor = call => Bilateral(List(call, "upper"), List(call, "lower"), call["z"], call["base"]),
-            Typeset = call => QSeriesBuiltins.TypesetSeries(call, "ψ"),
+            Typeset = call => QSeriesBuiltins.TypesetSeries(call, "ψ", "base", "z"),
         },
         new("vwp(a, others, z, base = q)", "The very-well-poised series W(a; b, c, …; q, z), where others is the list [b, c, …]", Notations.ValueOf)
         {

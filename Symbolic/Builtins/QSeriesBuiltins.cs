@@ -34,7 +34,7 @@ internal sealed class QSeriesBuiltins : IBuiltins
             Needs = QSeriesDomains.Hypergeometric,
             Traits = Traits.Infinite | Traits.Transcendental,
             Definition = HypergeometricAsSum,
-            Typeset = call => TypesetSeries(call, "φ"),
+            Typeset = call => TypesetSeries(call, "φ", "base", "z"),
         },
         new("appell(a, b1, b2, c, z1, z2, base = q)", "The q-Appell function Φ₁",
             a => a.Domain.Appell(a["a"], a["b1"], a["b2"], a["c"], a["z1"], a["z2"], a["base"]))
@@ -48,7 +48,7 @@ internal sealed class QSeriesBuiltins : IBuiltins
     ];
 
     /// <summary>ᵣφₛ or ᵣψₛ, with one row of parameters above the other.</summary>
-    public static Box? TypesetSeries(WrittenCall call, string letter)
+    public static Box? TypesetSeries(WrittenCall call, string letter, params string[] arguments)
     {
         if ((call["upper"], call["lower"]) is not (ListOf upper, ListOf lower))
         {
@@ -59,7 +59,7 @@ internal sealed class QSeriesBuiltins : IBuiltins
         return Box.Row(
             Box.Empty.Sub(Box.Digits($"{upper.Children.Count}")),
             Box.Letter(letter).Sub(Box.Digits($"{lower.Children.Count}")),
-            Box.Row(WrittenCall.Column(Row(upper), Row(lower)), Box.Sign(";"), call.Listed("base", "z")).Within());
+            Box.Row(WrittenCall.Column(Row(upper), Row(lower)), Box.Sign(";"), call.Listed(arguments)).Within());
     }
 
     private static Value<T> Pochhammer<T>(Arguments<T> arguments) where T : IRing<T>

@@ -32,6 +32,15 @@ internal enum Traits
 
     /// <summary>Its value is the closed form of a trace, which has values also where the trace diverges.</summary>
     ClosedTrace = 1 << 7,
+
+    /// <summary>Its variable runs along a path in the plane.</summary>
+    Integrates = 1 << 16,
+
+    /// <summary>Its variable is a list of integers, whose items are written s(i).</summary>
+    OverTuples = 1 << 17,
+
+    /// <summary>No prover has a rule for it, so a claim that holds it is only tested.</summary>
+    OnlyTested = 1 << 18,
 }
 
 /// <summary>Where a typeset call needs brackets.</summary>

@@ -54,7 +54,7 @@ internal class Domain<T>(T one) where T : IRing<T>
     /// <summary>The principal power, for an exponent that is not a known integer.</summary>
     public virtual T Power(T x, T exponent) => throw Cannot("a power that is not an integer");
 
-    /// <summary><c>exp</c>, <c>log</c>, <c>sqrt</c>, <c>abs</c>, <c>floor</c>, <c>conj</c>, <c>sin</c> or <c>cos</c>.</summary>
+    /// <summary><c>exp</c>, <c>log</c>, <c>sqrt</c>, <c>abs</c>, <c>floor</c>, <c>conj</c>, <c>sin</c>, <c>cos</c> or <c>Gamma</c>.</summary>
     public virtual T Elementary(string name, T x) => name switch
     {
         "sin" => (Elementary("exp", ImaginaryUnit * x) - Elementary("exp", -ImaginaryUnit * x)) * -ImaginaryUnit / 2,
@@ -86,6 +86,12 @@ internal class Domain<T>(T one) where T : IRing<T>
     /// <summary>ᵣφₛ. Without an override, only a terminating one.</summary>
     public virtual T Hypergeometric(IReadOnlyList<T> upper, IReadOnlyList<T> lower, T z, T q) =>
         QFunctions.Hypergeometric(upper, lower, z, q, upper.Min(a => TerminationIndex(a, q)) ?? throw Cannot("a series that does not terminate"));
+
+    /// <summary>ₚF_q, where no parameter is known to be an integer ≤ 0; null if it is to be taken as the sum of its terms.</summary>
+    public virtual Value<T>? Hypergeometric(IReadOnlyList<T> upper, IReadOnlyList<T> lower, T z) => throw Cannot("a series that does not terminate");
+
+    /// <summary>An <c>integral</c> or a <c>contour</c>.</summary>
+    public virtual T Integral(Binder binder, Evaluator<T> evaluator) => throw Cannot("an integral");
 
     /// <summary>The q-Appell function Φ₁(a; b₁, b₂; c; z₁, z₂).</summary>
     public virtual T Appell(T a, T b1, T b2, T c, T z1, T z2, T q) => throw Cannot("the q-Appell series");

@@ -64,22 +64,17 @@ internal abstract class ExtensionDomain<T, TConstant>(T one, Domain<TConstant> c
         ? Lift(Constants.Appell(x[0], x[1], x[2], x[3], x[4], x[5], x[6]))
         : VaryingAppell([a, b1, b2, c, z1, z2, q]);
 
-    public override Value<T> InfiniteRange(Binder binder, Evaluator<T> evaluator)
-    {
-        var point = new Dictionary<string, Value<TConstant>>();
-        bool Lower(string name) => evaluator.Variables.GetValueOrDefault(name) switch
-        {
-            Value<T>.Exact exact => point.TryAdd(name, new Value<TConstant>.Exact(exact.Number)),
-            Value<T>.Scalar scalar => IsConstant(scalar.Element, out var constant) && point.TryAdd(name, constant),
-            _ => false,
-        };
+    public override Value<T>? Hypergeometric(IReadOnlyList<T> upper, IReadOnlyList<T> lower, T z) =>
+        AreConstant([z], out var c) && AreConstant([.. upper], out var top) && AreConstant([.. lower], out var bottom)
+        && Constants.Hypergeometric(top, bottom, c[0]) is { } value ? LiftValue(value) : null;
 
-        // A built-in outside the q-series may need this ring even where its arguments are constant.
-        return IsAnalytic && binder.FreeNames().All(Lower) && !binder.Nodes().Any(node => node.Is(Traits.OnLadders))
-            && binder.Nodes().OfType<Call>().All(call => Library.Standard.Signatures.ContainsKey(call.Name))
-            ? Lift(new Evaluator<TConstant>(evaluator.Library, Constants, point).Scalar(binder))
-            : VaryingRange(binder, evaluator);
-    }
+    public override Value<T> InfiniteRange(Binder binder, Evaluator<T> evaluator) =>
+        InConstants(binder, evaluator) is { } constants ? Lift(constants.Scalar(binder)) : VaryingRange(binder, evaluator);
+
+    public override T Integral(Binder binder, Evaluator<T> evaluator) =>
+        InConstants(binder, evaluator) is { } constants ? Lift(constants.Scalar(binder))
+        : IsAnalytic ? throw new NotEvaluableException($"{binder.Abridged()} cannot be expanded in a variable: put the sum or the limit outside it")
+        : base.Integral(binder, evaluator);
 
     public override T Free(string name, IReadOnlyList<T> arguments) =>
         AreConstant([.. arguments], out var c) ? Lift(Constants.Free(name, c)) : base.Free(name, arguments);
@@ -110,6 +105,27 @@ internal abstract class ExtensionDomain<T, TConstant>(T one, Domain<TConstant> c
 
         return true;
     }
+
+    /// <summary>An evaluator of the constants in which the binder has a value, if all its variables are constant.</summary>
+    private Evaluator<TConstant>? InConstants(Binder binder, Evaluator<T> evaluator)
+    {
+        var point = new Dictionary<string, Value<TConstant>>();
+        bool Lower(string name) => LowerValue(evaluator.Variables.GetValueOrDefault(name)) is { } value && point.TryAdd(name, value);
+
+        // A built-in outside the q-series may need this ring even where its arguments are constant.
+        return IsAnalytic && binder.FreeNames().All(Lower) && !binder.Nodes().Any(node => node.Is(Traits.OnLadders))
+            && binder.Nodes().OfType<Call>().All(call => Library.Standard.Signatures.ContainsKey(call.Name))
+            ? new(evaluator.Library, Constants, point)
+            : null;
+    }
+
+    private Value<TConstant>? LowerValue(Value<T>? value) => value switch
+    {
+        Value<T>.Exact(var number) => new Value<TConstant>.Exact(number),
+        Value<T>.Scalar(var element) when IsConstant(element, out var constant) => constant,
+        Value<T>.List(var items) when items.All(item => item is Value<T>.Exact) => new Value<TConstant>.List([.. items.Select(item => LowerValue(item)!)]),
+        _ => null,
+    };
 
     private Value<T> LiftValue(Value<TConstant> value) => value switch
     {

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using AsepProofs.Symbolic.Builtins;
 using AsepProofs.Symbolic.Formulas;
 
 namespace AsepProofs.Symbolic.Evaluation;
@@ -32,6 +33,7 @@ internal sealed class Resolver(Library library, IEnumerable<Definition> definiti
     private readonly HashSet<Capture> captures = [];
     private readonly Dictionary<Formula, Origin> origins = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<Formula, Call> notations = new(ReferenceEqualityComparer.Instance);
+    private readonly HashSet<Formula> tuples = new(ReferenceEqualityComparer.Instance);
     private int steps;
 
     public Resolver(Library library) : this(library, [], [], [])
@@ -100,6 +102,13 @@ internal sealed class Resolver(Library library, IEnumerable<Definition> definiti
 
     private Formula ResolveCall(Call call, ImmutableDictionary<string, Binding> scope, int depth)
     {
+        if (scope.GetValueOrDefault(call.Name)?.Value is { } list && (tuples.Contains(list) || list is ListOf or Binder { Name: "list" }))
+        {
+            return call.Children is [var index]
+                ? new Call("item", [list, Resolve(index, scope, depth)])
+                : throw new FormulaException($"'{call.Name}' is a list here, whose items are {call.Name}(1), {call.Name}(2), …", call.Offset);
+        }
+
         var definition = definitions.GetValueOrDefault(call.Name);
         if (definition is { Parameters.Count: > 0 })
         {
@@ -170,17 +179,35 @@ internal sealed class Resolver(Library library, IEnumerable<Definition> definiti
         // The body is the last argument that must be written. In the node it comes after the optional ones.
         var body = signature.FewestArguments - 1;
         given = [.. given.Take(body), .. given.Skip(body + 1), given[body]];
-        var written = (given[0] as Symbol)?.Name ?? throw new FormulaException($"the first argument must be a name: it is {signature.Usage}", call.Offset);
-        var visible = scope.Remove(written).Values.SelectMany(binding => binding.Value.FreeNames()).ToHashSet();
-        var variable = written;
-        while (visible.Contains(variable) || (variable != written && IsTaken(variable, given[^1])))
+        var names = given.Take(signature.BoundCount).OfType<Symbol>().Select(symbol => symbol.Name).Distinct().ToList();
+        if (names.Count < signature.BoundCount)
         {
-            variable += "_";
+            var fault = signature.BoundCount == 1 ? "the first argument must be a name" : "the first two arguments must be different names";
+            throw new FormulaException($"{fault}: it is {signature.Usage}", call.Offset);
         }
 
-        var arguments = given.Skip(1).SkipLast(1).Select(argument => Resolve(argument, scope, depth)).ToList();
-        var inner = scope.SetItem(written, new(new Symbol(variable), signature.Name, expanding.Count));
-        return Notations.WriteOut(new Binder(signature.Name, variable, arguments, Resolve(given[^1], inner, depth)), library);
+        var inner = names.Aggregate(scope, (outer, name) => Bind(name, signature.Name, given[^1], outer));
+        var bound = names.ConvertAll(name => (Symbol)inner[name].Value);
+        var arguments = given.Skip(names.Count).SkipLast(1).Select(argument => Resolve(argument, scope, depth));
+        return Notations.WriteOut(new Binder(signature.Name, bound[0].Name, [.. bound.Skip(1), .. arguments], Resolve(given[^1], inner, depth)), library);
+    }
+
+    /// <summary>The scope inside a binder, whose variable gets another name if it would capture one.</summary>
+    private ImmutableDictionary<string, Binding> Bind(string written, string binder, Formula body, ImmutableDictionary<string, Binding> scope)
+    {
+        var visible = scope.Remove(written).Values.SelectMany(binding => binding.Value.FreeNames()).ToHashSet();
+        var variable = new Symbol(written);
+        while (visible.Contains(variable.Name) || (variable.Name != written && IsTaken(variable.Name, body)))
+        {
+            variable = new(variable.Name + "_");
+        }
+
+        if (library.Builtins[binder].Traits.HasFlag(Traits.OverTuples))
+        {
+            tuples.Add(variable);
+        }
+
+        return scope.SetItem(written, new(variable, binder, expanding.Count));
     }
 
     private Formula WriteOut(Call call)

@@ -36,6 +36,9 @@ internal sealed class Signature
 
     public bool Binds { get; }
 
+    /// <summary>How many of the first arguments are bound variables: two if they are a row i and a column j.</summary>
+    public int BoundCount => !Binds ? 0 : Parameters is ["i", "j", ..] ? 2 : 1;
+
     public string[] Parameters { get; }
 
     /// <summary>The names that stand in for the last parameters when those are not given.</summary>

@@ -57,7 +57,7 @@ internal sealed class TermBounds<T>(Evaluator<Series<T>> evaluator, Func<Formula
     {
         if (formula is not Call("phi", [ListOf upper, ListOf, _, var q]))
         {
-            return Summands.WriteOut(formula);
+            return Summands.WriteOut(formula) ?? TupleSums.At(evaluator, part => IsFixed(part, region)).WriteOut(formula);
         }
 
         Formula? LastIndex(Formula a) =>

@@ -78,7 +78,7 @@ internal sealed class CalculatorTests
     }
 
     [Test]
-    public void A_sum_that_does_not_settle_gives_no_digits() => Assert.That(() => Calculator.Evaluate("sum(k,1,inf,1/k)"), Throws.InstanceOf<NotReachedException>());
+    public void A_sum_that_does_not_settle_gives_no_digits() => Assert.That(() => Calculator.Evaluate("sum(k,1,inf,1/sqrt(k))"), Throws.InstanceOf<NotReachedException>());
 
     [Test]
     public void A_value_that_cancels_is_not_called_exactly_zero() => Assert.That(Calculator.Evaluate("qp(1/2) - qp(1/4)/2", At("1/2")).Real, Does.StartWith("0e-"));

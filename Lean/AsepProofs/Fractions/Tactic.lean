@@ -13,10 +13,13 @@ structure Reading where
   atoms : Array Expr := #[]
   divisors : Array Expr := #[]
   known : Std.HashMap Expr Nat := {}
+  /-- The caller has put the atoms in a canonical form and has tested the equation, so neither need be tried here. -/
+  prepared := false
 
 def readAtom (e : Expr) : StateRefT Reading MetaM Expr := do
   let state ← get
-  let alike (atom : Expr) := pure (atom.isApp && atom.getAppFn == e.getAppFn) <&&> withReducibleAndInstances (isDefEq atom e)
+  let alike (atom : Expr) :=
+    pure (!state.prepared && atom.isApp && atom.getAppFn == e.getAppFn) <&&> withReducibleAndInstances (isDefEq atom e)
   let index ← match state.known[e]? with
     | some index => pure index
     | none => pure ((← state.atoms.findIdxM? (alike ·)).getD state.atoms.size)
@@ -47,9 +50,9 @@ def byKernel (test : Expr) : MetaM Expr := do
   return mkConst (← withOptions (Elab.async.set · false) do mkAuxLemma [] (← mkEq test yes) (← mkEqRefl yes))
 
 /-- Proves `left = right`, given a way to prove that a divisor is not 0. -/
-def proveFractions (left right : Expr) (nonzero : Expr → MetaM Expr) : MetaM Expr := do
+def proveFractions (left right : Expr) (nonzero : Expr → MetaM Expr) (start : Reading := {}) : MetaM Expr := do
   let type ← inferType left
-  let ((a, b), reading) ← (do return (← readFraction left, ← readFraction right) : StateRefT Reading MetaM _).run {}
+  let ((a, b), reading) ← (do return (← readFraction left, ← readFraction right) : StateRefT Reading MetaM _).run start
   let zero ← mkNumeral type 0
   let mut (claim, defined) := (mkConst ``True, mkConst ``True.intro)
   let mut proofs : Std.HashMap Expr Expr := {}
@@ -58,7 +61,8 @@ def proveFractions (left right : Expr) (nonzero : Expr → MetaM Expr) : MetaM E
     let fact := mkApp3 (mkConst ``Ne [1]) type divisor zero
     proofs := proofs.insert divisor proof
     (claim, defined) := (mkAnd fact claim, mkApp4 (mkConst ``And.intro) fact claim proof defined)
-  let checked ← try byKernel (mkApp2 (mkConst ``Fraction.check) a b)
+  let checked ← if start.prepared then pure reflBoolTrue else
+    try byKernel (mkApp2 (mkConst ``Fraction.check) a b)
     catch _ => throwError "the fractions differ:{indentExpr left}\nand{indentExpr right}"
   let field ← synthInstance (mkApp (mkConst ``Grind.Field [0]) type)
   let proof := mkAppN (mkConst ``Fraction.eq_of_check) #[type, field, ← mkListLit type reading.atoms.toList, a, b, checked, defined]
