@@ -24,9 +24,10 @@ internal sealed class Transcription(Declarations declared, FormulaSyntax syntax,
         var vocabulary = syntax == FormulaSyntax.Plain ? new(Problem.Library) : Declared.Vocabulary;
         var transcript = text.Read(written => FormulaReader.Statements(written, syntax, vocabulary, setting));
         List<SourceText> AtStart(IEnumerable<string> entries) => [.. entries.Select(entry => new SourceText(entry, text.Start))];
-        if (transcript.Where.Count + transcript.Let.Count > 0)
+        if (transcript.Where.Count + transcript.Let.Count + transcript.Free.Count > 0)
         {
-            Declared = Declared.With(AtStart(transcript.Where), AtStart(transcript.Let.Except(Declared.Let.Select(let => $"{let.Value}"))));
+            var definitions = transcript.Let.Except(Declared.Let.Select(let => $"{let.Value}"));
+            Declared = Declared.With(AtStart(transcript.Where), AtStart(definitions), AtStart(transcript.Free));
         }
 
         warnings.AddRange(transcript.Conventions.Select(convention => $"{text.Start}: read so that {convention}"));

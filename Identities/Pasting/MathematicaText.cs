@@ -2,6 +2,8 @@ using AsepProofs.Identities.Claims;
 using AsepProofs.Identities.Problems;
 using AsepProofs.Symbolic.Evaluation;
 using AsepProofs.Symbolic.Formulas;
+using AsepProofs.Symbolic.Meaning;
+using AsepProofs.Symbolic.Syntaxes;
 using AsepProofs.Symbolic.Syntaxes.Wolfram;
 
 namespace AsepProofs.Identities.Pasting;
@@ -20,15 +22,16 @@ internal static class MathematicaText
     {
         var (declared, statement, links) = (claim.Declared!, assertion.Statement!, assertion.Problems.Select(problem => problem.Comparison).ToList());
         List<Formula> sides = [links[0].Left, .. links.Select(link => link.Right)];
-        var numbers = new Numbers(sides, declared);
+        var (vocabulary, facts) = (declared.Vocabulary, IntegerFacts.Of(declared.Vocabulary));
         if (!KeepsDefinitions(claim))
         {
-            return new WolframWriter(Problem.Library, numbers.Contains).Of(statement with { Sides = sides });
+            return new WolframWriter(Problem.Library, new Numbers(sides, declared).KindOf, facts).Of(statement with { Sides = sides });
         }
 
-        // What a name stands for does not show then, so in a statement about more than numbers every product keeps its order.
-        var (vocabulary, isAboutNumbers) = (declared.Vocabulary, sides.TrueForAll(numbers.Contains));
+        // What a name stands for does not show then, so each part has the kind of what was written in its place.
         var resolver = new Resolver(Problem.Library, [], declared.Variables.Concat(vocabulary.Abbreviations), vocabulary.Functions.Keys);
-        return new WolframWriter(Problem.Library, factor => isAboutNumbers || factor is Number).Of(statement with { Sides = [.. statement.Sides.Select(resolver.Resolve)] });
+        var (kept, kinds) = (statement.Sides.Select(resolver.Resolve).ToList(), new WrittenKinds(vocabulary));
+        Kind? KindOf(Formula part) => resolver.OriginOf(part, part) is { } origin ? kinds.Of(origin.Written) : Kind.Complex;
+        return new WolframWriter(Problem.Library, KindOf, facts).Of(statement with { Sides = kept });
     }
 }

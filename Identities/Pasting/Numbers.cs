@@ -26,6 +26,9 @@ internal sealed class Numbers
         }
     }
 
+    /// <summary>The kind of one of the formulas, or of a part of one; null if they have no meaning.</summary>
+    public Kind? KindOf(Formula part) => hasMeaning ? kinds[part] : null;
+
     /// <summary>Whether one of the formulas, or a factor or summand in one, is known to be a number.</summary>
-    public bool Contains(Formula part) => hasMeaning && kinds[part] is Kind.Scalar { IsOperator: false };
+    public bool Contains(Formula part) => KindOf(part) is Kind.Scalar { IsOperator: false };
 }

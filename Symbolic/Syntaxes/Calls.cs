@@ -9,6 +9,9 @@ internal static class Calls
     public static readonly Formula Infinity = new Symbol("inf");
     public static readonly Formula ImaginaryUnit = new Symbol("I");
 
+    /// <summary>Up to this order, a derivative is written as so many first derivatives.</summary>
+    private const int MostNestedDerivatives = 3;
+
     private static readonly Formula One = Tidy.One;
     private static readonly Formula Two = Formula.Of(2);
 
@@ -53,6 +56,11 @@ internal static class Calls
     public static Formula Factorial(Formula n) => Of(Call.FactorialSign, n);
 
     public static Formula Gamma(Formula x) => Of("Gamma", x);
+
+    /// <summary>The n-th derivative of f in x, at a point.</summary>
+    public static Formula Derivative(Symbol x, Formula point, Formula n, Formula f) => Tidy.IntegerOf(n) is >= 1 and <= MostNestedDerivatives and var order
+        ? Of("deriv", x, point, order == 1 ? f : Derivative(x, x, Formula.Of(order - 1), f))
+        : Factorial(n) * Of("coeff", x, point, n, f);
 
     public static Formula Ceiling(Formula x) => -Of("floor", -x);
 

@@ -9,8 +9,11 @@ internal sealed class SideConditions(Vocabulary vocabulary)
     private readonly List<Comparison> comparisons = [];
 
     /// <summary>What the declarations and these conditions say of the integers.</summary>
-    public IntegerFacts Facts => comparisons.Aggregate(
-        ranges.Aggregate(IntegerFacts.Of(vocabulary), (facts, range) => facts.WithRange(range.Name, range.Low, range.High)),
+    public IntegerFacts Facts => FactsWith([]);
+
+    /// <summary>The same, where these names are integers too.</summary>
+    public IntegerFacts FactsWith(IEnumerable<string> integers) => comparisons.Aggregate(
+        ranges.Aggregate(IntegerFacts.Of(vocabulary).WithIntegers(integers), (facts, range) => facts.WithRange(range.Name, range.Low, range.High)),
         (facts, comparison) => facts.With(comparison));
 
     public void Add(Statement condition) => comparisons.AddRange(condition.Links);
@@ -38,7 +41,7 @@ internal sealed class SideConditions(Vocabulary vocabulary)
         var compared = comparisons.Select(comparison => comparison.Ascending()).SelectMany(comparison => comparison.FreeNames()).ToList();
         var indices = statements.SelectMany(statement => Indices.Of(statement.Sides, vocabulary)).Concat(integers).ToHashSet();
         indices.ExceptWith(ranges.Select(range => range.Name).Concat(vocabulary.Integers).Concat(vocabulary.Abbreviations));
-        var facts = comparisons.Aggregate(Facts.WithIntegers(indices), (known, comparison) => known.With(comparison));
+        var facts = FactsWith(indices);
         var least = compared.Distinct().Where(indices.Contains).Select(name => (Name: name, Bound: facts.Least(new Symbol(name))))
             .Where(index => index.Bound is not null).ToDictionary(index => index.Name, index => Formula.Of(-(-index.Bound!.Value).Floor()));
         bool IsInRange(Comparison comparison) => comparison.Ascending() is (var low, Relation.Less or Relation.LessOrEqual, Symbol index)

@@ -12,6 +12,9 @@ internal sealed record Transcript(IReadOnlyList<Statement> Statements)
     /// <summary>The abbreviations that follow them, as entries of <c>let</c>.</summary>
     public IReadOnlyList<string> Let { get; init; } = [];
 
+    /// <summary>The sequences that nothing defines, as entries of <c>free</c>.</summary>
+    public IReadOnlyList<string> Free { get; init; } = [];
+
     /// <summary>Each convention that the reading rests on, for the user to check.</summary>
     public IReadOnlyList<string> Conventions { get; init; } = [];
 }

@@ -25,6 +25,14 @@ internal sealed class MathematicaReaderTests
     [TestCase("Sum[x^k, {k, 1, n, 2}] + Sum[x^k, {k, {1, 4}}]", "sum(k,0,floor((n-1)/2),x^(1+2*k)) + (x^1 + x^4)")]
     [TestCase("QPochhammer[a, q] + b /. {q -> q^2, a -> b, b -> a}", "qp(b,inf,q^2) + a")]
     [TestCase("Limit[x^2, x -> 1] + SeriesCoefficient[1/(1 - x), {x, 0, n}] // FullSimplify", "limit(x,1,x^2) + coeff(x,0,n,1/(1-x))")]
+    [TestCase("Tr[{{1, 2}, {3, x}}^2] + Det[1 + {{a, b}, {c, d}}]", "trace([[1^2, 2^2], [3^2, x^2]]) + det([[1+a, 1+b], [1+c, 1+d]])")]
+    [TestCase("{a, b} . {c, d} + Tr[{{a}} . {{b}} + {{a}} {{b}} + Exp[{{a}}]]", "a*c + b*d + trace([[a]]*[[b]] + [[a*b]] + [[exp(a)]])")]
+    [TestCase("Sum[k, {k, 0, n/2}] + Sum[k, {k, 1/2, n}]", "sum(k,0,floor(n/2),k) + sum(k,0,floor(n - 1/2),1/2 + k)")]
+    [TestCase(@"ϕ - φ + \[CurlyTheta] + \[CurlyPi] + \[Epsilon] \[CurlyEpsilon]", "phi - varphi + theta + varpi + epsilon*varepsilon")]
+    [TestCase("N[D[x^3, {x, 2}], 20] + D[x y, x, y] + Sqrt@n! // N", "deriv(x,x,deriv(x,x,x^3)) + deriv(y,y,deriv(x,x,x*y)) + sqrt(n)!")]
+    [TestCase("Binomial[-2, -5] + Binomial[-2, 5] + (QFactorial[4, q] /. q -> 1)", "binom(-2,-5) + binom(-2,3) + binom(-2,5) + 4!")]
+    [TestCase("f[n_] := Sum[k x, {k, n}]; y = x; x = 2; Sum[f[k], {k, y}]", "sum(k,1,2,sum(k1,1,k,k1*2))")]
+    [TestCase("With[{a = b}, a + Subscript[a, 1] + b1] + If[n == 0, 1, x]", "b + b1_ + b1 + (kdelta(n,0) + (1 - kdelta(n,0))*x)")]
     public void An_expression_gives_the_tree_of_its_plain_form(string mathematica, string plain) =>
         Assert.That(WolframReader.Expression(mathematica, Nothing).Formula, Is.EqualTo(FormulaParser.Parse(plain)));
 
@@ -33,12 +41,29 @@ internal sealed class MathematicaReaderTests
     [TestCase("In[3]:= a <= b && c != d", "a <= b; c != d", "")]
     [TestCase("FullSimplify[x^n == n!, Element[n, Integers] && n > 0 && Abs[x] < 1]", "x^n = n!", "n in 1..inf, abs(x) < 1")]
     [TestCase("Assuming[{m | n ∈ Integers}, x^m == x^n]", "x^m = x^n", "m in -inf..inf, n in -inf..inf")]
+    [TestCase("a == b\n-x == y\n+ c", "a = b; -x = y + c", "")]
+    [TestCase("x = 2; x^2 == 4", "2^2 = 4", "")]
+    [TestCase("x^2 = x x", "x^2 = x*x", "")]
+    [TestCase("a != b != c", "a != b; a != c; b != c", "")]
+    [TestCase("Assuming[x > 0, Abs[x] == x]; y == y", "abs(x) = x; y = y", "x > 0")]
+    [TestCase("Sum[Subscript[a, r], {r, 1, 1}] == Subscript[a, 1]", "sum(r, 1, 1, a(r)) = a(1)", "")]
     public void Statements_come_with_their_assumptions(string mathematica, string statements, string where)
     {
         var transcript = WolframReader.Statements(mathematica, Nothing);
         Assert.That((string.Join("; ", transcript.Statements), string.Join(", ", transcript.Where)), Is.EqualTo((statements, where)));
     }
 
+    [TestCase("a ** b == b ** a", "operators", "numbers")]
+    [TestCase("a . b == b . a", "operators", "numbers")]
+    [TestCase("IdentityMatrix[n]^2 == IdentityMatrix[n]", "each entry", "the matrix")]
+    [TestCase("{{1, 0}, {0, 1}} == 1", "each entry", "identity")]
+    [TestCase("Assuming[x > 0, Abs[x] == x]; Sqrt[x^2] == x", "its own statement", "for all")]
+    [TestCase("α == alpha", "one variable", "two")]
+    public void What_has_two_readings_is_refused_with_both(string mathematica, string first, string second) => Assert.That(
+        () => WolframReader.Statements(mathematica, Nothing), Throws.TypeOf<FormulaException>().With.Message.Contains(first).And.Message.Contains(second));
+
+    [TestCase("x = x + 1; x == 2", 4, "through itself")]
+    [TestCase("f[0] = 1; f[0] == 1", 5, "one rule")]
     [TestCase("1 + QPochammer[a, q] == 1", 4, "did you mean 'QPochhammer'")]
     [TestCase("QBinomial[n, k] == 1", 0, "QBinomial[n, k, q]")]
     [TestCase("Sum[k, {k, 1, n] == 1", 7, "'{' is never closed")]

@@ -5,14 +5,7 @@ namespace AsepProofs.Symbolic.Syntaxes.Tex;
 /// <summary>Derivatives in the notation of Leibniz, ∂ₓ, and q-derivatives.</summary>
 internal sealed partial class TexParser
 {
-    /// <summary>Up to this order, a derivative is written as so many first derivatives.</summary>
-    private const int MostNestedDerivatives = 3;
-
     private static bool IsD(TexNode? node) => node is TexAtom { Text: "d" or @"\partial" } or TexWord { Text: "d" };
-
-    private static Formula NthDerivative(Symbol x, Formula point, Formula n, Formula f) => Tidy.IntegerOf(n) is >= 1 and <= MostNestedDerivatives and var order
-        ? Calls.Of("deriv", x, point, order == 1 ? f : NthDerivative(x, x, Formula.Of(order - 1), f))
-        : Calls.Factorial(n) * Calls.Of("coeff", x, point, n, f);
 
     /// <summary>Jackson's derivative is (f(x) − f(qx))/((1 − q)x).</summary>
     private static Formula JacksonDerivative(Symbol x, Formula point, Formula n, Formula q, Formula f) =>
@@ -82,7 +75,7 @@ internal sealed partial class TexParser
         for (var i = variables.Count - 1; i >= 0; i--)
         {
             var (name, order) = variables[i];
-            f = q is null ? NthDerivative(name, i == 0 ? point : name, order, f) : JacksonDerivative(name, i == 0 ? point : name, order, q, f);
+            f = q is null ? Calls.Derivative(name, i == 0 ? point : name, order, f) : JacksonDerivative(name, i == 0 ? point : name, order, q, f);
         }
 
         return [new(f, sign.Offset)];

@@ -44,7 +44,6 @@ internal sealed class WolframParser(List<Token> tokens)
         {
             "" => tokens.Count == 0 ? "the formula is empty" : "the formula ends too early",
             ")" or "]" or "}" => $"'{Next.Text}' has no opening bracket to match",
-            ":=" => "this is a definition, which asserts nothing",
             "!!" => "a double factorial is not read: write it as a product",
             _ => $"unexpected '{Next.Text}'",
         },
@@ -59,13 +58,13 @@ internal sealed class WolframParser(List<Token> tokens)
 
     private Formula Expression() => Nested(() =>
     {
-        var formula = Infix("/.", () => Infix("->", () => Infix("&&", () => Infix("∈", () => Infix("|", Relations)))));
+        var formula = Infix("/.", () => Infix("->", () => Infix("||", () => Infix("&&", () => Infix("∈", () => Infix("|", Relations))))));
         while (Skip("//"))
         {
             formula = Applied(Atom(), [formula]);
         }
 
-        return formula;
+        return Next is { Text: "=" or ":=" } sign && Skip(sign.Text) ? new Call(sign.Text, [formula, Expression()]) { Offset = sign.Offset } : formula;
     });
 
     private Formula Infix(string sign, Func<Formula> operand)
@@ -118,9 +117,9 @@ internal sealed class WolframParser(List<Token> tokens)
     private Formula Dotted()
     {
         var product = Signed();
-        while (Skip(".") || Skip("**"))
+        while (Next is { Text: "." or "**" } sign && Skip(sign.Text))
         {
-            product *= Signed();
+            product = new Call(sign.Text == "." ? "Dot" : "NonCommutativeMultiply", [product, Signed()]) { Offset = sign.Offset };
         }
 
         return product;
@@ -139,18 +138,20 @@ internal sealed class WolframParser(List<Token> tokens)
         return Enumerable.Range(0, minuses).Aggregate(value, (formula, _) => -formula);
     }
 
-    private Formula Postfixed()
+    /// <summary>f@x! is (f@x)!, so the operand of @ takes no factorial.</summary>
+    private Formula Postfixed(bool takesFactorial = true)
     {
         var value = Atom();
-        while (Next is var sign && sign.Text is "[" or "!" or "@" or "@@")
+        while (Next is var sign && (sign.Text is "[" or "@" or "@@" || (sign.Text == "!" && takesFactorial)))
         {
             at++;
             value = sign.Text switch
             {
+                "[" when Skip("[") => new Call("Part", [value, .. Items(sign, "]")]) { Offset = Skip("]") ? sign.Offset : throw Unexpected() },
                 "[" => Applied(value, Items(sign, "]")),
                 "!" => Calls.Of("Factorial", value),
-                "@" => Applied(value, [Nested(Postfixed)]),
-                _ => new Call("Apply", [value, Nested(Postfixed)]) { Offset = sign.Offset },
+                "@" => Applied(value, [Nested(() => Postfixed(takesFactorial: false))]),
+                _ => new Call("Apply", [value, Nested(() => Postfixed(takesFactorial: false))]) { Offset = sign.Offset },
             };
         }
 

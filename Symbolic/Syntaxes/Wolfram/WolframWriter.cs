@@ -1,12 +1,14 @@
 using AsepProofs.Symbolic.Evaluation;
 using AsepProofs.Symbolic.Formulas;
+using AsepProofs.Symbolic.Meaning;
 
 namespace AsepProofs.Symbolic.Syntaxes.Wolfram;
 
 /// <summary>Prints a resolved formula as Mathematica's input. A built-in that Mathematica lacks keeps its name and its arguments.</summary>
 /// <param name="library">The built-ins.</param>
-/// <param name="commutes">Whether a factor is a number. Two factors that are not are joined by **, which keeps their order.</param>
-internal sealed class WolframWriter(Library library, Func<Formula, bool> commutes)
+/// <param name="kindOf">The kind of a part. Matrices are joined by a dot, and operators by **, which keep their order.</param>
+/// <param name="facts">What is known of the integers.</param>
+internal sealed class WolframWriter(Library library, Func<Formula, Kind?> kindOf, IntegerFacts facts)
 {
     private static readonly Dictionary<string, string> Renamed = WolframNames.Functions.ToDictionary(pair => pair.Value, pair => pair.Key);
 
@@ -18,8 +20,20 @@ internal sealed class WolframWriter(Library library, Func<Formula, bool> commute
         Atom,
     }
 
-    public string Of(Statement statement) => Of(statement.Sides[0])
-        + string.Concat(statement.Relations.Select((relation, i) => $" {(relation == Relation.Equal ? "==" : FormulaPrinter.Sign(relation))} {Of(statement.Sides[i + 1])}"));
+    /// <summary>Prints the sizes of matrices, which are no parts of the formula.</summary>
+    private WolframWriter Sizes => new(library, _ => Kind.Integer, facts);
+
+    public string Of(Statement statement)
+    {
+        var matrix = statement.Sides.FirstOrDefault(IsMatrix);
+        var sides = statement.Sides.Select(side => Beside(matrix, side, Level.Sum)).ToList();
+        var signs = statement.Relations.Select(relation => relation == Relation.Equal ? "==" : FormulaPrinter.Sign(relation)).ToList();
+
+        // There, a != b != c would also say that a and c differ.
+        return signs.Count > 1 && signs.TrueForAll(sign => sign == "!=")
+            ? string.Join(" && ", signs.Select((_, i) => $"{sides[i]} != {sides[i + 1]}"))
+            : sides[0] + string.Concat(signs.Select((sign, i) => $" {sign} {sides[i + 1]}"));
+    }
 
     public string Of(Formula formula) => formula switch
     {
@@ -27,8 +41,12 @@ internal sealed class WolframWriter(Library library, Func<Formula, bool> commute
         Number number => $"{number.Value}",
         Symbol symbol => WolframNames.Write(symbol.Name),
         Negation negation => $"-{AtLeast(Level.Power, negation.Operand)}",
-        Binary(Operation.Add or Operation.Subtract, var a, var b) sum => $"{Of(a)} {(sum.Operation == Operation.Add ? '+' : '-')} {Following(b)}",
-        Binary(Operation.Multiply, var a, var b) when !commutes(a) && !commutes(b) => $"{AtLeast(Level.Power, a)} ** {AtLeast(Level.Power, b)}",
+        Binary(Operation.Add or Operation.Subtract, var a, var b) sum =>
+            $"{Beside(b, a, Level.Sum)} {(sum.Operation == Operation.Add ? '+' : '-')} {Following(Beside(a, b, Level.Product))}",
+        Binary(Operation.Multiply, var a, var b) when !Commutes(a) && !Commutes(b) => $"{AtLeast(Level.Power, a)}{Ordered(a, b)}{AtLeast(Level.Power, b)}",
+        Binary(Operation.Divide, var a, var b) when IsMatrix(b) => $"{AtLeast(Level.Power, a)}{(Commutes(a) ? "*" : Ordered(a, b))}Inverse[{Of(b)}]",
+        Binary(Operation.Divide, var a, var b) when !Commutes(a) && !Commutes(b) => $"{AtLeast(Level.Power, a)} ** {AtLeast(Level.Atom, b)}^(-1)",
+        Binary(Operation.Power, var m, var n) when IsMatrix(m) => Applied("MatrixPower", [m, n]),
         Binary(Operation.Multiply or Operation.Divide, var a, var b) product => $"{AtLeast(Level.Product, a)}{(product.Operation == Operation.Divide ? '/' : '*')}{AtLeast(Level.Power, b)}",
         Binary(_, var a, var b) => $"{AtLeast(Level.Atom, a)}^{AtLeast(Level.Atom, b)}",
         Binder binder => Of(binder),
@@ -47,7 +65,31 @@ internal sealed class WolframWriter(Library library, Func<Formula, bool> commute
 
     private string AtLeast(Level level, Formula formula) => LevelOf(formula) >= level ? Of(formula) : $"({Of(formula)})";
 
-    private string Following(Formula term) => AtLeast(Level.Product, term) is var text && text[0] == '-' ? $"({text})" : text;
+    private static string Following(string term) => term[0] == '-' ? $"({term})" : term;
+
+    private bool Commutes(Formula factor) => kindOf(factor) is Kind.Scalar { IsOperator: false };
+
+    private bool IsMatrix(Formula formula) => kindOf(formula) is Kind.Grid;
+
+    /// <summary>A dot would let the entries commute, so it joins only matrices of numbers.</summary>
+    private string Ordered(Formula a, Formula b) => kindOf(a) is Kind.Grid { Element: not Element.Operator } && kindOf(b) is Kind.Grid { Element: not Element.Operator } ? " . " : " ** ";
+
+    /// <summary>A scalar beside a matrix is that multiple of the identity, where Mathematica would add it to each entry.</summary>
+    private string Beside(Formula? other, Formula term, Level level)
+    {
+        if (other is null || kindOf(other) is not Kind.Grid(var rows, var columns, _) matrix || kindOf(term) is not Kind.Scalar)
+        {
+            return AtLeast(level, term);
+        }
+
+        var sizes = rows is null || columns is null || matrix.MayHaveAuxiliary ? null : new ListOf([Size(rows), Size(columns)]);
+        var identity = $"IdentityMatrix[{(sizes is null ? $"Length[{Of(other)}]" : $"{Sizes.Of(sizes.Children[0])}")}]";
+        return term.Equals(Tidy.Zero) && sizes is not null ? $"ConstantArray[0, {Sizes.Of(sizes)}]"
+            : term.Equals(Tidy.One) ? identity
+            : $"{AtLeast(Level.Product, term)}*{identity}";
+    }
+
+    private static Formula Size(Formula size) => Dimensions.AsNumber(size) is { } number ? Formula.Of(number) : size;
 
     private string Applied(string name, IEnumerable<Formula> arguments) => $"{name}[{string.Join(", ", arguments.Select(Of))}]";
 
@@ -59,7 +101,9 @@ internal sealed class WolframWriter(Library library, Func<Formula, bool> commute
         ("on", [var m, ListOf spaces, ..]) => Applied(call.Name, [m, .. spaces.Children]),
         ("qp", [var a, Call("inf", _), var q]) => Applied("QPochhammer", [a, q]),
         ("qp", [var a, var n, var q]) => Applied("QPochhammer", [a, q, n]),
-        ("qbinom", _) => Applied("QBinomial", call.Children),
+        ("binom" or "qbinom", [var n, var k, ..]) when Applied(call.Name == "binom" ? "Binomial" : "QBinomial", call.Children) is var binomial =>
+            SpecialCases.BinomialsMayDiffer(n, k, facts) ? $"If[{Of(k)} < 0, 0, {binomial}]" : binomial,
+        ("exp" or "log", [var m]) when IsMatrix(m) => Applied(call.Name == "exp" ? "MatrixExp" : "MatrixLog", [m]),
         ("qgamma", _) => Applied("QGamma", call.Children),
         ("phi", [var upper, var lower, var z, var q]) => Applied("QHypergeometricPFQ", [upper, lower, q, z]),
         ("factorial", _) => Applied("Factorial", call.Children),
@@ -68,14 +112,21 @@ internal sealed class WolframWriter(Library library, Func<Formula, bool> commute
 
     private string Of(Binder binder)
     {
+        var inside = facts.Without(binder.Variable);
+        var isRange = binder is { Name: "sum" or "prod" or "list", Arguments: [_, _] } && !binder.Arguments.Any(bound => bound.FreeNames().Contains(binder.Variable));
+        return new WolframWriter(library, kindOf, isRange ? inside.WithRange(binder.Variable, binder.Arguments[0], binder.Arguments[1]) : inside).Inside(binder);
+    }
+
+    private string Inside(Binder binder)
+    {
         var x = new Symbol(binder.Variable);
         return (binder.Name, binder.Arguments) switch
         {
-            ("sum" or "list", _) or ("prod", _) when binder.Name != "prod" || commutes(binder.Body) =>
+            ("sum" or "list", _) or ("prod", _) when binder.Name != "prod" || Commutes(binder.Body) =>
                 Applied(binder.Name switch { "sum" => "Sum", "prod" => "Product", _ => "Table" }, [binder.Body, new ListOf([x, .. binder.Arguments])]),
             ("limit", [var point]) => $"Limit[{Of(binder.Body)}, {Of(x)} -> {Of(point)}]",
             ("coeff", _) => Applied("SeriesCoefficient", [binder.Body, new ListOf([x, .. binder.Arguments])]),
-            ("deriv", [var point]) when commutes(binder.Body) => point.Equals(x) ? Applied("D", [binder.Body, x]) : $"({Applied("D", [binder.Body, x])} /. {Of(x)} -> {Of(point)})",
+            ("deriv", [var point]) when Commutes(binder.Body) => point.Equals(x) ? Applied("D", [binder.Body, x]) : $"({Applied("D", [binder.Body, x])} /. {Of(x)} -> {Of(point)})",
             _ => Applied(binder.Name, [x, .. binder.Children]),
         };
     }
