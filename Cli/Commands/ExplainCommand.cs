@@ -16,13 +16,14 @@ internal static class ExplainCommand
     {
         var id = new Argument<string>("ID") { Description = "A claim's id, a display's key such as II.C-24, or an equation number such as 23 or B7." };
         var (claims, trial, format) = (new ClaimOptions(), new TrialOptions(), CommonOptions.Format("latex", "mathematica"));
+        var full = new Option<bool>("--full") { Description = "Give every step of a long proof, and not only its outline." };
         var command = CommonOptions.Command("explain", "Show a claim, how it was checked, and how to replay that.", "explain I.D-09 --format latex")
-            .With([id, claims.Paths, .. trial.All, format]);
+            .With([id, claims.Paths, .. trial.All, full, format]);
         command.SetAction(parsed =>
         {
             var (selection, options) = (claims.Read(parsed), trial.Read(parsed));
             var (found, definition) = Find(parsed.GetValue(id)!, selection);
-            var explanations = terminal.Verify(found, options).Select(result => new Explanation(result, selection, options)).ToList();
+            var explanations = terminal.Verify(found, options).Select(result => new Explanation(result, selection, options) { IsFull = parsed.GetValue(full) }).ToList();
             Write(terminal, parsed.GetValue(format)!, explanations, definition);
             return Verification.ExitCodeOf(explanations.Select(explanation => explanation.Result));
         });

@@ -5,6 +5,7 @@ using AsepProofs.Identities.Catalogue;
 using AsepProofs.Identities.Claims;
 using AsepProofs.Identities.Pasting;
 using AsepProofs.Identities.Verification;
+using AsepProofs.Proofs.Printing;
 using AsepProofs.Symbolic.Formulas;
 using AsepProofs.Symbolic.Formulas.Typesetting;
 
@@ -14,6 +15,9 @@ namespace AsepProofs.Cli.Output;
 internal sealed record Explanation(ClaimResult Result, Selection Selection, VerificationOptions Options)
 {
     public Claim Claim => Result.Claim;
+
+    /// <summary>Whether a long proof is written with every step, after its outline.</summary>
+    public bool IsFull { get; init; }
 
     public string Command => Replay.Verify(Claim, Selection, Options);
 
@@ -53,7 +57,7 @@ internal sealed record Explanation(ClaimResult Result, Selection Selection, Veri
         terminal.Out.WriteLine($" ({Wording.Meaning(outcome)})");
         Field(terminal, "method", outcome.Method == "none" ? null : outcome.Method);
         Field(terminal, "reach", outcome.Reach);
-        Field(terminal, "certificate", [.. outcome.Certificate]);
+        WriteProof(terminal, outcome, IsFull, "--full prints every step");
         Field(terminal, "cites", [.. outcome.Cites]);
         Field(terminal, "rests on", string.Join('\n', FoundationText.Tree(Foundation)));
         Field(terminal, "not proved", outcome.Obstacle is null ? null : $"what stopped the search: {outcome.Obstacle}");
@@ -134,10 +138,29 @@ internal sealed record Explanation(ClaimResult Result, Selection Selection, Veri
         return json;
     }
 
+    /// <summary>A short proof, or the outline of a long one with either all its steps or a way to get them.</summary>
+    public static void WriteProof(Terminal terminal, Outcome outcome, bool isFull, string wayToAll)
+    {
+        if (outcome.Proof is not { } proof)
+        {
+            return;
+        }
+
+        var isLong = proof.Outline.Count > 0;
+        Field(terminal, "notation", [.. ProofText.Lines(proof.Notation)]);
+        if (isLong)
+        {
+            var outline = isFull ? Outline.InWords(proof.Outline) : proof.Outline;
+            Field(terminal, isFull ? "outline" : "certificate", [.. ProofText.Lines(outline), isFull ? null : $"That is an outline: {wayToAll}."]);
+        }
+
+        Field(terminal, "certificate", isLong && !isFull ? [] : [.. ProofText.Lines(proof.Steps)]);
+    }
+
     /// <summary>A name, and its values one under another. Nothing is written if there is no value.</summary>
     public static void Field(Terminal terminal, string name, params string?[] values)
     {
-        foreach (var (i, value) in values.Where(value => !string.IsNullOrEmpty(value)).SelectMany(value => value!.Trim().Split('\n')).Index())
+        foreach (var (i, value) in values.Where(value => !string.IsNullOrEmpty(value)).SelectMany(value => value!.TrimEnd().TrimStart('\n').Split('\n')).Index())
         {
             terminal.Out.WriteLine(Label(i == 0 ? name : "") + value);
         }

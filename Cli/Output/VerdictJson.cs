@@ -46,7 +46,7 @@ internal static class VerdictJson
         ("method", outcome.Method),
         ("reach", outcome.Reach),
         ("reason", outcome.Reason),
-        ("certificate", outcome.Certificate.Count == 0 ? null : Strings(outcome.Certificate)),
+        ("certificate", outcome.Proof is null ? null : Strings(outcome.Certificate)),
         ("assumes", outcome.SideConditions.Count == 0 ? null : Strings(outcome.SideConditions)),
         ("jump", outcome.Jump is null ? null : Of(outcome.Jump)),
         ("counterexample", outcome.Counterexample is null ? null : Of(outcome.Counterexample)),

@@ -42,6 +42,9 @@ internal sealed record Claim(string Id, Location Location, IReadOnlyList<Asserti
     /// <summary>The <c>let</c> definitions that its statements use.</summary>
     public IReadOnlyList<Definition> Definitions { get; init; } = [];
 
+    /// <summary>The same with their bodies resolved, by which a printed proof finds their names.</summary>
+    public Lazy<IReadOnlyList<Definition>> ResolvedDefinitions { get; init; } = new([]);
+
     /// <summary>The <c>given</c> relations that apply, as written.</summary>
     public IReadOnlyList<Statement> Given { get; init; } = [];
 

@@ -91,6 +91,7 @@ internal static class ClaimReader
             Check = check,
             Hints = [.. table.Strings("hint").Select(hint => compiler.Hint(hint, table.Strings("uses").Select(cited => cited.Text)))],
             Definitions = compiler.Used,
+            ResolvedDefinitions = Compiler.Resolved(declared, compiler.Used),
             Declared = declared,
             Warnings = warns ? [.. transcription.Warnings, .. compiler.Warnings] : [],
             Refusal = compiler.Refusal,

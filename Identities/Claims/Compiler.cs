@@ -23,6 +23,25 @@ internal sealed class Compiler(Declarations declared)
 
     private MeaningCheck Meaning => field ??= new(declared, resolver);
 
+    /// <summary>Definitions with their bodies resolved, once they are asked for. One that has a meaning only where it is used is left out.</summary>
+    public static Lazy<IReadOnlyList<Definition>> Resolved(Declarations declared, IReadOnlyList<Definition> used) => new(() =>
+    {
+        var resolver = new Compiler(declared).resolver;
+        Definition? Resolve(Definition let)
+        {
+            try
+            {
+                return let with { Body = resolver.Resolve(Head(let)) };
+            }
+            catch (InputException)
+            {
+                return null;
+            }
+        }
+
+        return [.. used.Select(Resolve).OfType<Definition>()];
+    });
+
     public Assertion Compile(SourceText text)
     {
         var statement = text.Parsed ?? text.Read(FormulaParser.ParseStatement);
@@ -40,8 +59,10 @@ internal sealed class Compiler(Declarations declared)
     public Hint Hint(SourceText text, IEnumerable<string> uses) => Claims.Hint.Read(text, uses, formula => Resolve(new Written<Formula>(formula, text)));
 
     /// <summary>Resolves a definition on its own, so that a fault in one that nothing uses is still reported.</summary>
-    public void Validate(Written<Definition> let) => Resolve(new Written<Formula>(
-        let.Value.Parameters.Count == 0 ? new Symbol(let.Value.Name) : new Call(let.Value.Name, [.. let.Value.Parameters.Select(name => new Symbol(name))]), let.Text));
+    public void Validate(Written<Definition> let) => Resolve(new Written<Formula>(Head(let.Value), let.Text));
+
+    private static Formula Head(Definition let) =>
+        let.Parameters.Count == 0 ? new Symbol(let.Name) : new Call(let.Name, [.. let.Parameters.Select(name => new Symbol(name))]);
 
     private Structure StructureFor(List<string> names)
     {

@@ -49,12 +49,11 @@ internal static class ProvingMethod
         }
 
         var isOnChain = ChainReader.HasChain(goal.Setting.Open(goal.Difference, []));
-        return new(Verdict.Proved, proof.Methods.Count == 0 ? "rational normal form" : proof.Method, isOnChain ? "every L, all values" : "all values")
+        return new Outcome(Verdict.Proved, proof.Methods.Count == 0 ? "rational normal form" : proof.Method, isOnChain ? "every L, all values" : "all values")
         {
             Theorems = [proof.Theorem],
-            Steps = new(() => [.. proof.Lines()]),
             SideConditions = [.. proof.Theorem.Assumptions.Select(assumption => assumption.Text)],
             Cites = [.. proof.Theorem.Cited.Select(prover.Advice.NameOf).Distinct()],
-        };
+        }.WrittenFor(null);
     }
 }

@@ -13,6 +13,8 @@ namespace AsepProofs.Identities.Pasting;
 /// <summary>The recurrence of a pasted sum in one integer. The checker has proved it, and like any proof it must also pass the tests at points.</summary>
 internal sealed class FoundRecurrence
 {
+    private readonly Lazy<IReadOnlyList<string>> steps;
+
     /// <exception cref="NotReachedException">It is no single hypergeometric sum, or has no recurrence of low order.</exception>
     public FoundRecurrence(PastedFormula formula, string index)
     {
@@ -28,7 +30,7 @@ internal sealed class FoundRecurrence
         Definition = $"{name}({n}) = {claim.Holds[0].Statement!.Sides[0]}";
         Equation = $"{WithValues(at => Calls.Of(name, at))}";
         WrittenOut = $"{WithValues(at => Unresolved.Of(sum.Replace(n.Name, at)))}";
-        (From, ClosedForm, Certificate, Steps, Warnings) = (found.From, found.ClosedForm, found.Certificate, found.Steps, claim.Warnings);
+        (From, ClosedForm, Certificate, steps, Warnings) = (found.From, found.ClosedForm, found.Certificate, found.Steps, claim.Warnings);
 
         Confirm(claim, WrittenOut, From is null ? [] : [$"{n} >= {(Rational)From.Value}"]);
         if (ClosedForm is not null)
@@ -53,7 +55,7 @@ internal sealed class FoundRecurrence
 
     public string Certificate { get; }
 
-    public IReadOnlyList<string> Steps { get; }
+    public IReadOnlyList<string> Steps => steps.Value;
 
     public IReadOnlyList<string> Warnings { get; }
 

@@ -100,7 +100,7 @@ internal sealed class ClaimRun
         }
 
         var advice = AdviceFromLemmas();
-        return Outcome.All([.. problems.Zip(tested.Value, (problem, outcome) => Decider.Prove(problem, outcome, advice))]);
+        return Outcome.All([.. problems.Zip(tested.Value, (problem, outcome) => Decider.Prove(problem, outcome, advice))]).WrittenFor(claim);
     }
 
     /// <summary>A claim that is cited gives its theorems only if it is proved.</summary>

@@ -1,7 +1,11 @@
 using AsepProofs.Identities.Catalogue;
+using AsepProofs.Identities.Claims;
+using AsepProofs.Identities.Problems;
 using AsepProofs.Proofs.Checking;
 using AsepProofs.Proofs.Derivations;
+using AsepProofs.Proofs.Printing;
 using AsepProofs.Proofs.Recording;
+using AsepProofs.Symbolic.Evaluation;
 using AsepProofs.Symbolic.Formulas;
 using AsepProofs.Symbolic.Syntaxes;
 
@@ -76,11 +80,11 @@ internal sealed record Outcome(Verdict Verdict, string Method, string Reach = ""
 
     public Counterexample? Counterexample { get; init; }
 
-    /// <summary>The steps of a proof, for a reader.</summary>
-    public IReadOnlyList<string> Certificate => Steps.Value;
+    /// <summary>The proof for a reader, which is written only when it is asked for; null if there is none.</summary>
+    public ProofDocument? Proof => Verdict == Verdict.Proved ? Written?.Value : null;
 
-    /// <summary>The same, written only when it is asked for.</summary>
-    public Lazy<IReadOnlyList<string>> Steps { get; init; } = new([]);
+    /// <summary>The same as plain text.</summary>
+    public IReadOnlyList<string> Certificate => Proof is { } proof ? ProofText.Lines(proof) : [];
 
     /// <summary>What the checker has made of each relation that is proved.</summary>
     public IReadOnlyList<Theorem> Theorems { get; init; } = [];
@@ -100,6 +104,16 @@ internal sealed record Outcome(Verdict Verdict, string Method, string Reach = ""
     /// <summary>A special value of a generic parameter, which the proof's assumptions exclude, at which a limit jumps and the sides differ.</summary>
     public Counterexample? Jump { get; init; }
 
+    private Lazy<ProofDocument>? Written { get; init; }
+
+    /// <summary>The outcome whose proof is written with the definitions of its claim, and of the claims which that cites.</summary>
+    public Outcome WrittenFor(Claim? claim) => this with
+    {
+        Written = new(() => ProofWriter.Of(Derivations, Problem.Library, claim?.ResolvedDefinitions.Value ?? [], Borrowed(claim))),
+    };
+
+    private static IEnumerable<Definition> Borrowed(Claim? claim) => claim?.Uses.SelectMany(lemma => lemma.ResolvedDefinitions.Value) ?? [];
+
     public static Outcome Undecided(string reason) => new(Verdict.Undecided, "none") { Reason = reason };
 
     /// <summary>The outcome of several relations that must all hold: the weakest verdict, with the methods that gave it.</summary>
@@ -111,7 +125,6 @@ internal sealed record Outcome(Verdict Verdict, string Method, string Reach = ""
         {
             Method = string.Join("; ", peers.Select(part => part.Method).Distinct()),
             Reach = string.Join("; ", peers.Select(part => part.Reach).Distinct()),
-            Steps = new(() => [.. parts.Select(part => part.Certificate).DistinctBy(lines => string.Join('\n', lines)).SelectMany(lines => lines)]),
             Theorems = [.. parts.SelectMany(part => part.Theorems)],
             Obstacle = peers.Select(part => part.Obstacle).FirstOrDefault(obstacle => obstacle is not null),
             Cites = [.. parts.SelectMany(part => part.Cites).Distinct()],

@@ -19,7 +19,10 @@ internal sealed record Cofactors(IReadOnlyList<CompletionStep?> Steps, IReadOnly
 /// <summary>A sum of words that is 0, as the sum of some terms. With no terms, it is a relation that holds from the start.</summary>
 internal sealed record ZeroSum(Formula Value, IReadOnlyList<Cofactor> Terms) : IDatum
 {
-    public IEnumerable<(string, object?)> Fields => [("value", Value), ("terms", Terms)];
+    /// <summary>The position of the cited instance of which it is an entry, if it is one.</summary>
+    public int? Instance { get; init; }
+
+    public IEnumerable<(string, object?)> Fields => [("value", Value), ("terms", Terms), ("instance", Instance)];
 }
 
 /// <summary>Coefficient·Left·relation·Right, for two words and a position in <see cref="Cofactors.Relations"/>.</summary>
@@ -31,5 +34,8 @@ internal sealed record Cofactor(Formula Coefficient, Formula Left, int Relation,
 /// <summary>The relation at a position, among all that the checker reads, is linear in a part, and so gives it a value.</summary>
 internal sealed record Solution(int Relation, Formula Part, Formula Value) : IDatum
 {
-    public IEnumerable<(string, object?)> Fields => [("relation", Relation), ("part", Part), ("value", Value)];
+    /// <summary>The position of the cited instance of which it is an entry, if it is one.</summary>
+    public int? Instance { get; init; }
+
+    public IEnumerable<(string, object?)> Fields => [("relation", Relation), ("part", Part), ("value", Value), ("instance", Instance)];
 }

@@ -145,8 +145,8 @@ internal sealed record Multiple(Formula Factor, Citation Instance, string? Index
     public IEnumerable<(string, object?)> Fields => [("factor", Factor), ("instance", Instance), ("index", Index), ("low", Low), ("high", High)];
 }
 
-/// <summary>A matrix of a goal, as a formula with values put for its variables.</summary>
-internal sealed record Member(Formula Matrix, Formula Family, IReadOnlyList<Assignment> Values) : IDatum
+/// <summary>A matrix of a goal, as a formula with values put for its variables, and the value of a free function that stands for it.</summary>
+internal sealed record Member(Formula Matrix, Formula Family, IReadOnlyList<Assignment> Values, Formula Image) : IDatum
 {
-    public IEnumerable<(string, object?)> Fields => [("matrix", Matrix), ("family", Family), ("values", Values)];
+    public IEnumerable<(string, object?)> Fields => [("matrix", Matrix), ("family", Family), ("values", Values), ("image", Image)];
 }

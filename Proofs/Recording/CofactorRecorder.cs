@@ -1,4 +1,5 @@
 using AsepProofs.Proofs.Checking.Algebra;
+using AsepProofs.Proofs.Checking.Rules;
 using AsepProofs.Proofs.Derivations;
 using AsepProofs.Symbolic.Formulas;
 using AsepProofs.Symbolic.Operators;
@@ -17,10 +18,10 @@ internal sealed class CofactorRecorder
 
     private List<Term> rewritings = [];
 
-    public CofactorRecorder(Alphabet alphabet, IReadOnlyList<Words> relations, RuleDerivation derivation)
+    public CofactorRecorder(Combination.Ideal ideal, RuleDerivation derivation)
     {
-        (this.alphabet, steps) = (alphabet, derivation.Steps);
-        completion = new Quotient(alphabet, relations, derivation with { Steps = [] }).Completion;
+        (alphabet, steps) = (ideal.Reader.Alphabet, derivation.Steps);
+        completion = new Quotient(alphabet, ideal.Relations, derivation with { Steps = [] }).Completion;
         completion.Algebra.Trace = (rule, word, at, c) => rewritings.Add(Multiple(c, rule, word, at));
         var rules = new List<RewriteRule<Fraction>?>();
         foreach (var step in steps)
@@ -29,7 +30,7 @@ internal sealed class CofactorRecorder
             rules.Add(completion.Apply(step) ? completion.Algebra.Rules[^1] : null);
             if (rules[^1] is { } rule)
             {
-                origins[rule] = Origin(rule, step!.Value, relations, rules);
+                origins[rule] = Origin(rule, step!.Value, ideal, rules);
             }
         }
     }
@@ -41,7 +42,7 @@ internal sealed class CofactorRecorder
         Formula Write(Words x) => names.Of(alphabet.Write(x));
         Cofactor Cofactor(Term term) => new(
             Write(alphabet.Word("", term.Coefficient)), Write(alphabet.Word(term.Left)), Position(term.Relation), Write(alphabet.Word(term.Right)));
-        ZeroSum Written(Zero zero) => new(Write(zero.Value), [.. zero.Terms.Select(Cofactor)]);
+        ZeroSum Written(Zero zero) => new(Write(zero.Value), [.. zero.Terms.Select(Cofactor)]) { Instance = zero.Instance };
         int Position(Zero zero)
         {
             if (!positions.TryGetValue(zero, out var position))
@@ -66,14 +67,14 @@ internal sealed class CofactorRecorder
     }
 
     /// <summary>What is left of a relation, or of the two rewritings of one word, once the earlier rules have reduced it.</summary>
-    private Zero Origin(RewriteRule<Fraction> rule, CompletionStep step, IReadOnlyList<Words> relations, List<RewriteRule<Fraction>?> rules)
+    private Zero Origin(RewriteRule<Fraction> rule, CompletionStep step, Combination.Ideal ideal, List<RewriteRule<Fraction>?> rules)
     {
         var one = alphabet.Scalars.One;
         var left = rule.Pivot * (alphabet.Word(rule.Word) - alphabet.Sum(rule.Replacement));
         var taken = rewritings.Select(term => term with { Coefficient = -term.Coefficient });
         if (step.Second is not int other)
         {
-            var given = new Zero(relations[step.First], []);
+            var given = new Zero(ideal.Relations[step.First], []) { Instance = ideal.Sources[step.First] };
             return rewritings.Count == 0 ? given : new(left, [new(one, "", given, ""), .. taken]);
         }
 
@@ -89,6 +90,8 @@ internal sealed class CofactorRecorder
 
     private sealed class Zero(Words value, List<Term> terms)
     {
+        public int? Instance { get; init; }
+
         public Words Value => value;
 
         public List<Term> Terms => terms;

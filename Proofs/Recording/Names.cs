@@ -71,7 +71,7 @@ internal sealed class Names(IEnumerable<string> used)
         var stems = name == Positions.Site ? ["p"]
             : StandIns.IsOne(name) ? ["w"]
             : LinearForm.IsIndex(name) || name is ['k' or 'j', '#', ..] ? IndexLetters.Select(letter => $"{letter}")
-            : [name.Split('#')[0] is { Length: > 0 } stem ? stem : "t"];
+            : [name is ['S', '#', ..] ? "S" : "F"];
         return Enumerable.Range(1, int.MaxValue - 1).SelectMany(_ => stems, (i, stem) => i == 1 ? stem : $"{stem}{(Rational)i}");
     }
 
@@ -80,7 +80,8 @@ internal sealed class Names(IEnumerable<string> used)
         if (node is Binder binder && IsInternal(binder.Variable))
         {
             var inside = binder.Nodes().Select(part => (part as Symbol)?.Name ?? (part as Binder)?.Variable).ToHashSet();
-            var index = Candidates(LinearForm.Index).First(name => !inside.Contains(name) && !taken.Contains(name));
+            var isOfTerms = binder.Variable is LinearForm.Index or ['^', '^', >= '0' and <= '9'];
+            var index = isOfTerms ? Of(binder.Variable) : Candidates(LinearForm.Index).First(name => !inside.Contains(name) && !taken.Contains(name));
             node = new Binder(binder.Name, index, binder.Arguments, binder.Body.Replace(binder.Variable, new Symbol(index)));
         }
 

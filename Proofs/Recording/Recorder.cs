@@ -40,17 +40,22 @@ internal sealed class Recorder
             case Descent descent:
                 var tree = Of(descent.Tree, Descent.Assuming(goal, goal), new(theorem.Premises));
                 return new(statement, new Step.Descent(names.Of(descent.Measure), descent.Least), [tree]);
+            case CommutingImage image:
+                var members = Members(image, goal.Difference, theorem.Premises[0].Statement.Difference).DistinctBy(member => member.Matrix);
+                return new(statement, new Step.CommutingImage([.. members]), [.. theorem.Premises.Select(Record)]);
             default:
                 return new(statement, Of(theorem.Rule, goal), [.. theorem.Premises.Select(Record)]);
         }
     }
 
     private Judgement Of(Sequent goal) =>
-        new(names.Of(goal.Equation), [.. goal.Setting.Integers.Select(names.Of)], [.. goal.Setting.Conditions.Select(names.Of)])
+        new(names.Of(goal.Equation), [.. goal.Setting.Integers.Select(names.Of)], [.. goal.Setting.Conditions.Where(IsBinding).Select(names.Of)])
         {
             Operators = goal.Setting.Operators,
             Ladders = [.. goal.Setting.Ladders.Select(names.Of)],
         };
+
+    private static bool IsBinding(Comparison condition) => !condition.Nodes().Any(node => node is Call("inf", _)) || condition.Nodes().Any(node => node is Binder or Call("qp", _));
 
     /// <summary>The cases of a descent, each of which takes the next premise.</summary>
     private Derivation Of(CaseTree tree, Sequent part, Queue<Theorem> premises)
@@ -80,8 +85,6 @@ internal sealed class Recorder
         Subtraction(var multiples) => new Step.Subtraction([.. multiples.Select(multiple => Of(multiple, goal))]),
         Restatement restatement => Of(restatement, goal),
         Ordering => new Step.Ordering(),
-        CommutingImage image => new Step.CommutingImage(
-            [.. image.MembersOf(goal.Difference, goal.Setting).DistinctBy(one => one.Matrix).Select(one => Of(one.Matrix, one.Member))]),
         Abstraction => new Step.Abstraction(),
         EqualTerms => new Step.EqualTerms(),
         ByEntries => new Step.Entries(),
@@ -116,7 +119,11 @@ internal sealed class Recorder
         ? new(names.Of(multiple.Factor), Of(multiple.Instance, goal), names.Of(index), names.Of(low), names.Of(high))
         : new(names.Of(multiple.Factor), Of(multiple.Instance, goal));
 
-    private Derivations.Member Of(Formula matrix, Checking.Rules.Member member) => new(names.Of(matrix), names.Of(member.Family), names.Of(member.Values));
+    /// <summary>The matrices of a formula are where its image differs from it and has a free function.</summary>
+    private IEnumerable<Derivations.Member> Members(CommutingImage rule, Formula node, Formula image) =>
+        node.Equals(image) ? []
+        : image is FreeCall && rule.MemberOf(node) is { } member ? [new(names.Of(node), names.Of(member.Family), names.Of(member.Values), names.Of(image))]
+        : node.Children.Zip(image.Children).SelectMany(pair => Members(rule, pair.First, pair.Second));
 
     private BlockMaps Of(Block block) => new(names.Of(block.J), names.Of(block.K), block.LeadsTo, block.HasNoKet, block.HasNoBra);
 
@@ -134,11 +141,11 @@ internal sealed class Recorder
         {
             var part = alphabet.Word("", alphabet.Scalars.Variable(atom));
             var value = Combination.Solve(ideal with { Goals = [part] }, relation, atom).Goals[0];
-            solved.Add(new(relation, names.Of(alphabet.Write(part)), names.Of(alphabet.Write(value))));
+            solved.Add(new(relation, names.Of(alphabet.Write(part)), names.Of(alphabet.Write(value))) { Instance = ideal.Sources[relation] });
             ideal = Combination.Solve(ideal, relation, atom);
         }
 
-        return new(Of(rule.Instances, goal), rule.Whole, solved, new CofactorRecorder(alphabet, ideal.Relations, rule.Derivation).Of(ideal.Goals, names));
+        return new(Of(rule.Instances, goal), rule.Whole, solved, new CofactorRecorder(ideal, rule.Derivation).Of(ideal.Goals, names));
     }
 
     private List<RowForm> Rows(Sequent goal) => new RowReader(goal.Setting).Read(goal.Difference).ConvertAll(row => row.Closure switch

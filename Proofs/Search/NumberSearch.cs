@@ -3,7 +3,6 @@ using AsepProofs.Proofs.Checking.Reading;
 using AsepProofs.Proofs.Checking.Rules;
 using AsepProofs.Proofs.Checking.Sums;
 using AsepProofs.Proofs.Checking.Terms;
-using AsepProofs.Proofs.Printing;
 using AsepProofs.Proofs.Search.Algebra;
 using AsepProofs.Proofs.Search.Sums;
 using AsepProofs.Symbolic.Evaluation;
@@ -40,7 +39,7 @@ internal sealed class NumberSearch(Prover prover, Sequent goal)
         if (!goal.Setting.Open(goal.Difference, []).Equals(goal.Difference))
         {
             yield return algebra.OnAtoms;
-            yield return () => prover.By(goal, new Opening(), null, only => only[0].Lines());
+            yield return () => prover.By(goal, new Opening(), null);
             yield break;
         }
 
@@ -57,7 +56,7 @@ internal sealed class NumberSearch(Prover prover, Sequent goal)
 
         foreach (var change in Changes())
         {
-            yield return () => prover.By(goal, change, null, only => [$"Write {string.Join(" and ", change.Forward.Select(pair => $"{pair.Value} for {pair.Key}"))}.", .. only[0].Lines()],
+            yield return () => prover.By(goal, change, null,
                 (changed, _) => new NumberSearch(prover, changed).BySums(changed.Equation.Nodes().Any(node => node is Call("I", _))));
         }
 
@@ -98,7 +97,7 @@ internal sealed class NumberSearch(Prover prover, Sequent goal)
             return prover.Stopped("no recurrence, rearrangement or known theorem was found that settles its sums");
         }
 
-        return prover.By(goal, new BySums(trees, signsThroughI), MethodOf(trees, goal.Equation.FreeNames().Contains(LinearForm.Q)), _ => CertificatePrinter.Lines(goal, cases, trees, prover.Advice.NameOf));
+        return prover.By(goal, new BySums(trees, signsThroughI), MethodOf(trees, goal.Equation.FreeNames().Contains(LinearForm.Q)));
     }
 
     /// <summary>Changes that make another base q, or an argument such as (1 − q)·x a monomial.</summary>

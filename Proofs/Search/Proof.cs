@@ -4,8 +4,8 @@ using AsepProofs.Symbolic.Formulas;
 
 namespace AsepProofs.Proofs.Search;
 
-/// <summary>A theorem, with the methods that found it and its steps for a reader. Only the theorem is trusted.</summary>
-internal sealed record Proof(Theorem Theorem, IReadOnlyList<string> Methods, Func<IEnumerable<string>> Lines)
+/// <summary>A theorem, with the methods that found it. Only the theorem is trusted.</summary>
+internal sealed record Proof(Theorem Theorem, IReadOnlyList<string> Methods)
 {
     public string Method => string.Join(", ", Methods);
 }

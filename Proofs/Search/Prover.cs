@@ -5,7 +5,6 @@ using AsepProofs.Proofs.Checking.Ladders;
 using AsepProofs.Proofs.Checking.Reading;
 using AsepProofs.Proofs.Checking.Rules;
 using AsepProofs.Proofs.Checking.Terms;
-using AsepProofs.Proofs.Printing;
 using AsepProofs.Proofs.Search.Algebra;
 using AsepProofs.Proofs.Search.Chains;
 using AsepProofs.Proofs.Search.Functions;
@@ -43,7 +42,7 @@ internal sealed class Prover(Advice advice, long steps = Prover.DefaultSteps)
     /// <summary>A whole theorem, with the existence of its sides, or null. Only such a theorem can be cited or reported.</summary>
     public Proof? Establish(Sequent goal, string name, bool isClassical = false)
     {
-        var proof = Try(() => By(goal, new Existence(name) { IsClassical = isClassical }, null, parts => parts[0].Lines()));
+        var proof = Try(() => By(goal, new Existence(name) { IsClassical = isClassical }, null));
         Budget.Lift();
         return proof;
     }
@@ -65,9 +64,8 @@ internal sealed class Prover(Advice advice, long steps = Prover.DefaultSteps)
     /// <param name="goal">The goal.</param>
     /// <param name="rule">The rule.</param>
     /// <param name="method">The method's name, if the rule deserves one.</param>
-    /// <param name="lines">The step for a reader, given the proofs of its premises.</param>
     /// <param name="prove">How to prove each premise; by default, by the whole search.</param>
-    public Proof? By(Sequent goal, Rule rule, string? method, Func<IReadOnlyList<Proof>, IEnumerable<string>> lines, Func<Sequent, int, Proof?>? prove = null)
+    public Proof? By(Sequent goal, Rule rule, string? method, Func<Sequent, int, Proof?>? prove = null)
     {
         var premises = new List<Proof>();
         Theorem? Premise(Sequent premise, int i)
@@ -78,7 +76,7 @@ internal sealed class Prover(Advice advice, long steps = Prover.DefaultSteps)
         }
 
         return Theorem.By(goal, rule, Budget, Premise) is { } theorem
-            ? new(theorem, [.. method is null ? premises.SelectMany(premise => premise.Methods).Distinct() : [method]], () => lines(premises))
+            ? new(theorem, [.. method is null ? premises.SelectMany(premise => premise.Methods).Distinct() : [method]])
             : null;
     }
 
@@ -140,8 +138,7 @@ internal sealed class Prover(Advice advice, long steps = Prover.DefaultSteps)
         return null;
     }
 
-    public Proof? Split(Sequent goal, LinearForm form) => By(goal, new Cases(Written(form)), null, parts =>
-        [.. ProofText.Under($"For {ProofText.Inequality(form)}:", parts[0].Lines()), .. ProofText.Under($"For {ProofText.Inequality(-form - 1)}:", parts[1].Lines())]);
+    public Proof? Split(Sequent goal, LinearForm form) => By(goal, new Cases(Written(form)), null);
 
     /// <summary>Whether a hint is a linear form in the integers, whose sign tells two cases apart.</summary>
     public static bool IsCut(Formula hint, Setting setting) => hint.Nodes().All(node => node is Number or Symbol or Negation or Binary)
@@ -166,12 +163,12 @@ internal sealed class Prover(Advice advice, long steps = Prover.DefaultSteps)
         var (setting, region) = (goal.Setting, goal.Setting.Scope.Region);
         if (setting.Scopes.Count == 0)
         {
-            return [() => By(goal, new NoIntegers(), null, _ => ["No integers are left."])];
+            return [() => By(goal, new NoIntegers(), null)];
         }
 
         if (!region.IsEmpty && region.FindEquation() is var (variable, value))
         {
-            return [() => By(goal, new Fixing(variable[1..], Written(value)), null, only => only[0].Lines())];
+            return [() => By(goal, new Fixing(variable[1..], Written(value)), null)];
         }
 
         if (advice.Hints.FirstOrDefault(hint => IsCut(hint, setting) && region.IsCutBy(setting.Scope.Linear(hint))) is { } cut)
@@ -199,7 +196,7 @@ internal sealed class Prover(Advice advice, long steps = Prover.DefaultSteps)
     private Proof? ByNormalForm(Sequent goal)
     {
         var before = Obstacle;
-        var proof = Try(() => By(goal, new NormalForm(), goal.HasNoOperators ? "rational normal form" : "normal ordering", _ => [ProofText.NormalForm(goal)]));
+        var proof = Try(() => By(goal, new NormalForm(), goal.HasNoOperators ? "rational normal form" : "normal ordering"));
         Obstacle = before;
         return proof;
     }
@@ -210,11 +207,11 @@ internal sealed class Prover(Advice advice, long steps = Prover.DefaultSteps)
         var closed = ChainProblem.ClosedNumbers(goal.Difference, goal.Setting);
         if (!goal.Setting.Open(goal.Difference, closed).Equals(goal.Difference))
         {
-            return By(goal, new Opening(closed), null, only => only[0].Lines());
+            return By(goal, new Opening(closed), null);
         }
 
         return MatrixEntries.Of(goal.Equation, goal.Setting).ToList() is [var same] && same == goal.Equation
-            ? By(goal, new ByElements(), "matrix elements", only => ProofText.Under("Between any two states, with m for the levels of the row and n for those of the column:", only[0].Lines()))
-            : By(goal, new ByEntries(), null, entries => entries.SelectMany(entry => ProofText.Under($"The entry {ProofText.Brief(entry.Theorem.Statement.Equation)}:", entry.Lines())));
+            ? By(goal, new ByElements(), "matrix elements")
+            : By(goal, new ByEntries(), null);
     }
 }

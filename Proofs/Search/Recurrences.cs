@@ -4,9 +4,9 @@ using AsepProofs.Proofs.Checking.Rules;
 using AsepProofs.Proofs.Checking.Sums;
 using AsepProofs.Proofs.Checking.Terms;
 using AsepProofs.Proofs.Printing;
+using AsepProofs.Proofs.Recording;
 using AsepProofs.Proofs.Search.Sums;
 using AsepProofs.Symbolic;
-using AsepProofs.Symbolic.Evaluation;
 using AsepProofs.Symbolic.Formulas;
 
 namespace AsepProofs.Proofs.Search;
@@ -17,7 +17,7 @@ namespace AsepProofs.Proofs.Search;
 /// <param name="ClosedForm">A formula with no sum that is proved equal to the sum, if one was found.</param>
 /// <param name="Certificate">The term whose differences the recurrence's summands are.</param>
 /// <param name="Steps">The proof, for a reader.</param>
-internal sealed record SumRecurrence(string Equation, int? From, string? ClosedForm, string Certificate, IReadOnlyList<string> Steps);
+internal sealed record SumRecurrence(string Equation, int? From, string? ClosedForm, string Certificate, Lazy<IReadOnlyList<string>> Steps);
 
 /// <summary>Finds the recurrence of a single sum by creative telescoping, and has it proved like any claim.</summary>
 internal static class Recurrences
@@ -31,25 +31,29 @@ internal static class Recurrences
         var one = BySums.Cases(new(new(sum, Relation.Equal, zero), setting), budget).LastOrDefault(part => !part.Goal.Region.Implies(64 - LinearForm.Of(variable)) && part.Scope.Integers[n] == LinearForm.Of(variable));
         var goal = one?.Goal.Simplify();
         NoProofException.Unless(goal is not null && goal.Sums.Any() && !goal.Nests.Any(), $"it is not a single sum whose terms keep their form as {n} grows");
-        var terms = new TermPrinter(one!.Roots.Variables, Rewriting.Unused("k", [.. sum.FreeNames().Select(name => new Symbol(name))]).Name);
-        Formula Parse(string text) => new Resolver(setting.Library, [], sum.FreeNames(), sum.Nodes().OfType<FreeCall>().Select(call => call.Name))
-            .Resolve(FormulaParser.ParseStatement($"{text} = 0").Sides[0]);
-        Proof? Prove(Formula left, Formula right, Setting where) => new Prover(Advice.None).Prove(new(new(left, Relation.Equal, right), where));
+        var (terms, names) = (new TermWriter(one!.Roots.Variables), new Names(sum.FreeNames()));
+        Formula Named(Formula formula) => Neatening.Of(names.Of(one.StandIns.Restore(formula)));
+        string Text(Formula formula) => $"{Shorthand.Unresolved(Neatening.Of(formula), setting.Library)}";
+        Theorem? Prove(Formula left, Formula right, Setting where) =>
+            new Prover(Advice.None).Establish(new(new(left, Relation.Equal, right), where), "recurrence")?.Theorem;
 
         var least = Enumerable.Range(-64, 128).Cast<int?>().LastOrDefault(start => setting.Scope.Region.Implies(LinearForm.Of(variable) - start!.Value));
         foreach (var found in Enumerable.Range(1, RecurrenceSearch.HighestOrder).Select(order => CreativeTelescoping.Find(goal!, variable, 1, order, budget)).OfType<CreativeTelescoping>().Take(1))
         {
-            var coefficients = found.Recurrence.Coefficients.Index().Where(c => !c.Item.IsZero).ToList();
-            var left = coefficients.Select(c => Parse(terms.Print(c.Item)) * sum.Replace(n, new Symbol(n) + Formula.Of(c.Index))).Aggregate((a, b) => a + b);
-            var written = TermPrinter.Sum(coefficients.Select(c => $"{terms.Print(c.Item) switch { "1" => "", "-1" => "-", var factor => factor + "*" }}f({terms.Print(LinearForm.Of(variable) + c.Index)})"));
-            foreach (var right in new[] { "0", Boundary(goal!, found, budget) is { } rest ? terms.Print(rest) : "0" }.Distinct())
+            Formula Applied(Func<Formula, Formula> f) => found.Recurrence.Coefficients.Index().Where(c => !c.Item.IsZero)
+                .Select(c => Named(terms.Of(c.Item)) * f(new Symbol(n) + Formula.Of(c.Index))).Aggregate((a, b) => a + b);
+            var (left, written) = (Applied(at => sum.Replace(n, at)), Applied(at => new FreeCall("f", [at])));
+            foreach (var right in new[] { zero, Boundary(goal!, found, budget) is { } rest ? Named(terms.Of(rest)) : zero }.Distinct())
             {
                 foreach (var from in least is int first ? Enumerable.Range(first, LatestStart).Cast<int?>() : [null])
                 {
-                    if (Prove(left, Parse(right), from is int start ? setting.Where(new Symbol(n) - Formula.Of(start)) : setting) is { } proof)
+                    if (Prove(left, right, from is int start ? setting.Where(new Symbol(n) - Formula.Of(start)) : setting) is { } proof)
                     {
-                        var closed = ClosedFormsOf(goal!, found, least, budget).Select(terms.Print).FirstOrDefault(text => !text.Contains("Gamma(", StringComparison.Ordinal) && Prove(sum, Parse(text), setting) is not null);
-                        return new($"{written} = {right}", from, closed, TermPrinter.Sum(found.Antidifferences.Select(part => terms.Print(part.T))), [.. proof.Lines()]);
+                        var closed = ClosedFormsOf(goal!, found, least, budget).Select(addends => Named(terms.Of(addends)))
+                            .FirstOrDefault(form => !form.Nodes().Any(node => node is Call(TermWriter.Gamma, _)) && Prove(sum, form, setting) is not null);
+                        var certificate = Text(Named(terms.Of(found.Antidifferences.Select(part => new Addend(part.T)))));
+                        List<string> Steps() => ProofText.Lines(ProofWriter.Of([Recorder.Of(proof)], setting.Library, [], []));
+                        return new($"{Text(written)} = {Text(right)}", from, closed is null ? null : Text(closed), certificate, new(Steps));
                     }
                 }
             }

@@ -5,6 +5,7 @@ using AsepProofs.Proofs.Checking.Reading;
 using AsepProofs.Proofs.Checking.Sums;
 using AsepProofs.Proofs.Checking.Terms;
 using AsepProofs.Proofs.Printing;
+using AsepProofs.Proofs.Recording;
 using AsepProofs.Proofs.Search;
 using AsepProofs.Proofs.Search.Sums;
 using AsepProofs.Symbolic;
@@ -104,7 +105,7 @@ internal sealed class ProofCheckerTests
                     // A sum over a set has no formula, but at one point it has a range.
                     compared++;
                     reading = reading.Nests.Any() ? (reading with { Region = reading.Region.On(N - n).On(LinearForm.Of(LinearForm.VariableFor("m")) - m) }).Simplify() : reading;
-                    Assert.That(Value(new TermPrinter(new HashSet<string>(), "k").Print(reading.Addends)), Is.EqualTo(Value(symbol)), $"at n = {n}, m = {m}");
+                    Assert.That(Value($"{Shorthand.Unresolved(new Names(["n", "m"]).Of(TermWriter.Plain.Of(reading.Addends)), Library.Standard)}"), Is.EqualTo(Value(symbol)), $"at n = {n}, m = {m}");
                 }
             }
         });

@@ -63,7 +63,7 @@ internal static class ProveCommand
         terminal.Write(outcome.VerdictName, Terminal.StyleOf(outcome.Verdict));
         terminal.Out.WriteLine($" ({Wording.Meaning(outcome)})");
         Field("method", outcome.Holds ? Wording.How(outcome with { SideConditions = [] }) : null);
-        Field("certificate", [.. outcome.Certificate]);
+        Explanation.WriteProof(terminal, outcome, isFull: false, "--format json has every step");
         Field("counterexample", outcome.Verdict == Verdict.Refuted ? Wording.Refutation(outcome) : null);
         Field("reason", outcome.Reason);
         Field("hint", Hint(result));

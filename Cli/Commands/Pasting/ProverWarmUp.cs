@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
 using AsepProofs.Identities.Problems;
 using AsepProofs.Proofs.Checking;
+using AsepProofs.Proofs.Printing;
+using AsepProofs.Proofs.Recording;
 using AsepProofs.Proofs.Search;
 using AsepProofs.Symbolic.Evaluation;
 using AsepProofs.Symbolic.Formulas;
@@ -27,6 +29,7 @@ internal static class ProverWarmUp
         Formula Read(string text) => resolver.Resolve(FormulaParser.Parse(text));
         var setting = new Setting(Problem.Library, ["n"], []).Where(Read("n"));
         var goal = new Sequent(new(Read("phi([q^(-n)], [], z)"), Relation.Equal, Read("qp(z*q^(-n), n)")), setting);
-        return new Prover(Advice.None).Prove(goal)?.Lines().ToList();
+        var proof = new Prover(Advice.None).Establish(goal, "warm-up");
+        return proof is null ? null : ProofText.Lines(ProofWriter.Of([Recorder.Of(proof.Theorem)], Problem.Library, [], []));
     }
 }

@@ -22,7 +22,11 @@ internal sealed record Combination(IReadOnlyList<TheoremInstance> Instances, boo
     public RuleDerivation Derivation { get; init; } = new(new Dictionary<char, int>(), []);
 
     /// <summary>A goal and its relations as sums of words, with what the goal divides by and what the proof has divided by so far.</summary>
-    public sealed record Ideal(AlgebraReader Reader, List<Words> Goals, List<Words> Relations, List<Fraction> OfGoal, List<Fraction> Divisors);
+    public sealed record Ideal(AlgebraReader Reader, List<Words> Goals, List<Words> Relations, List<Fraction> OfGoal, List<Fraction> Divisors)
+    {
+        /// <summary>For each relation, the position of the instance that gives it, if one does.</summary>
+        public IReadOnlyList<int?> Sources { get; init; } = [];
+    }
 
     public override Reduction Apply(Sequent goal, StepBudget budget)
     {
@@ -50,10 +54,15 @@ internal sealed record Combination(IReadOnlyList<TheoremInstance> Instances, boo
             var goals = reader.Difference(goal.Equation, scope).ToList();
             var given = goal.HasNoOperators ? [] : reader.Given.ToList();
             var ofGoal = reader.Alphabet.Divisors.ToList();
-            var cited = Instances.Zip(equations).SelectMany(pair => Read(pair.First, pair.Second, reader, goal)).ToList();
+            var cited = Instances.Zip(equations).Select(pair => Read(pair.First, pair.Second, reader, goal)).ToList();
             if (cores.Count == 0 || (before.Count == cores.Count && before.All(core => cores[core.Key] == core.Value)))
             {
-                return new(reader, goals, [.. reader.Alphabet.Relations, .. given, .. cited], ofGoal, reader.Alphabet.Divisors[ofGoal.Count..] is var more && goal.Setting.Operators is not null ? more : []);
+                List<Words> own = [.. reader.Alphabet.Relations, .. given];
+                var divisors = goal.Setting.Operators is null ? [] : reader.Alphabet.Divisors[ofGoal.Count..];
+                return new(reader, goals, [.. own, .. cited.SelectMany(entries => entries)], ofGoal, divisors)
+                {
+                    Sources = [.. own.Select(_ => (int?)null), .. cited.SelectMany((entries, i) => entries.Select(_ => (int?)i))],
+                };
             }
         }
     }

@@ -61,12 +61,6 @@ internal sealed record CommutingImage(Func<Formula, Member?> MemberOf) : Rule
         return new([new(goal.Equation.Map(Image), setting with { Hypothesis = null }), .. commutations]);
     }
 
-    /// <summary>The matrices of a formula to which the rule applies.</summary>
-    public IEnumerable<(Formula Matrix, Member Member)> MembersOf(Formula node, Setting setting) =>
-        Kinds.IsNumber(node, setting) ? []
-        : MemberOf(node) is { } member ? [(node, member)]
-        : node.Children.SelectMany(child => MembersOf(child, setting));
-
     public override Assumption Carry(Assumption assumption, Sequent goal) =>
         assumption.IsAboutContinuity ? assumption : throw new NoProofException("a step assumes something of a matrix");
 

@@ -2,7 +2,6 @@ using AsepProofs.Proofs.Checking;
 using AsepProofs.Proofs.Checking.Algebra;
 using AsepProofs.Proofs.Checking.Chains;
 using AsepProofs.Proofs.Checking.Rules;
-using AsepProofs.Proofs.Printing;
 using AsepProofs.Symbolic;
 using AsepProofs.Symbolic.Formulas;
 
@@ -25,14 +24,14 @@ internal sealed class AlgebraSearch(Prover prover, Sequent goal)
     [
         () => Combine([], whole: false, "completion"),
         () => Lemmas.Count + Hypotheses.Count == 0 ? null : Combine([.. Hypotheses, .. Cited(1)], whole: false, "algebra"),
-        () => prover.By(goal, new Ordering(), "normal ordering with symbolic exponents", only => ProofText.Under("With every word in normal order, the operators may be taken to commute:", only[0].Lines())),
+        () => prover.By(goal, new Ordering(), "normal ordering with symbolic exponents"),
         PutHypothesis,
         Induct,
     ];
 
     /// <summary>What the shifts and the powers cⁿ obey on every state settles most equations between finite bands.</summary>
     public Proof? OnLadders() => Setting.Ladders.Count == 0 ? null
-        : prover.Within(QuickSteps / 4, () => prover.By(goal, new Opening(ChainProblem.ClosedNumbers(goal.Difference, Setting)), null, only => only[0].Lines(), (open, _) =>
+        : prover.Within(QuickSteps / 4, () => prover.By(goal, new Opening(ChainProblem.ClosedNumbers(goal.Difference, Setting)), null, (open, _) =>
             new AlgebraSearch(prover, open).Combine([.. Cited(1).Where(instance => instance.Theorem!.Statement.Setting.Ladders.Count > 0)], whole: false, "ladder algebra")));
 
     /// <summary>An equation between numbers, in which sums and products of variable length are atoms.</summary>
@@ -54,8 +53,7 @@ internal sealed class AlgebraSearch(Prover prover, Sequent goal)
             : node is Call("qp" or "rising" or "factorial", var arguments) ? arguments[Math.Min(1, arguments.Count - 1)].FreeNames().Contains(name)
             : node is Binary(Operation.Power, var x, var n) && n.FreeNames().Contains(name) && !Kinds.IsNumber(x, Setting))
         from start in Enumerable.Range(-4, 16).Where(least => Setting.Scope.Region.Implies(Setting.Scope.Integers[name] - least)).TakeLast(1)
-        select (Func<Proof?>)(() => prover.By(goal, new Induction(name, start), "induction", parts =>
-            [$"By induction on {name}.", .. ProofText.Under($"For {name} = {(Rational)start}:", parts[0].Lines()), .. ProofText.Under($"From {name} to {name} + 1:", parts[1].Lines())])));
+        select (Func<Proof?>)(() => prover.By(goal, new Induction(name, start), "induction")));
 
     /// <summary>The instances of the lemmas that may bear on the goal, and that the checker admits.</summary>
     public List<TheoremInstance> Cited(int rounds, Formula? target = null, IReadOnlyList<Lemma>? lemmas = null)
@@ -90,13 +88,7 @@ internal sealed class AlgebraSearch(Prover prover, Sequent goal)
         }
 
         var derivation = Setting.Operators is null ? found : RuleSearch.Prune(found, fewer => Suffices(new(alphabet, relations, fewer)));
-        return prover.By(goal, rule with { Derivation = derivation }, method, _ =>
-        [
-            .. instances.Take(12).Select(instance => $"Take {ProofText.Instance(instance.Theorem is null ? "the hypothesis" : prover.Advice.NameOf(instance.Theorem), instance.Values)}."),
-            .. instances.Count > 12 ? (string[])[$"Take {ProofText.Count(instances.Count - 12, "more instance")} of these."] : [],
-            .. Setting.Operators is null ? [] : ProofText.NewRules(new(alphabet, relations, derivation), alphabet),
-            alphabet.Letters.Count == 0 ? "With sums and products cut to their common ranges, the sides are then the same rational function." : "The relations rewrite the difference of the sides to 0.",
-        ]);
+        return prover.By(goal, rule with { Derivation = derivation }, method);
     }
 
     /// <summary>Opens the built-ins that no lemma names, if that leaves only those which some lemma does.</summary>
@@ -105,7 +97,7 @@ internal sealed class AlgebraSearch(Prover prover, Sequent goal)
         var named = Lemmas.SelectMany(lemma => lemma.Theorem.Statement.Equation.Nodes()).OfType<Call>().Select(call => call.Name).Distinct().ToList();
         var (open, matcher) = (Setting.Open(goal.Difference, named), new Matcher(Setting));
         return open.Equals(goal.Difference) || !matcher.Anchors(open, Setting).All(part => part is Call call && named.Contains(call.Name)) ? null
-            : prover.By(goal, new Opening(named), null, only => only[0].Lines(), (premise, _) => new AlgebraSearch(prover, premise).Consequence());
+            : prover.By(goal, new Opening(named), null, (premise, _) => new AlgebraSearch(prover, premise).Consequence());
     }
 
     private List<TheoremInstance> Checked(IEnumerable<TheoremInstance> instances) => [.. instances.Where(instance => prover.Try(() => instance.Check(goal, prover.Budget)) is not null)];
@@ -138,7 +130,6 @@ internal sealed class AlgebraSearch(Prover prover, Sequent goal)
             goal,
             new Congruence((node, _) => node.Equals(next) ? product : null),
             null,
-            parts => [$"By the hypothesis, {next} is {product.Abridged()}.", .. parts[0].Lines()],
             (premise, i) => i == 0 ? prover.Prove(premise) : new AlgebraSearch(prover, premise).Combine(Hypotheses, whole: false, "algebra"))));
     }
 }

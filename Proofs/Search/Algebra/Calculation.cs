@@ -1,6 +1,5 @@
 using AsepProofs.Proofs.Checking;
 using AsepProofs.Proofs.Checking.Rules;
-using AsepProofs.Proofs.Printing;
 using AsepProofs.Proofs.Search.Rows;
 using AsepProofs.Symbolic.Formulas;
 
@@ -27,14 +26,13 @@ internal sealed class Calculation(Prover prover, Sequent goal)
             goal,
             new Congruence(Replacement),
             null,
-            parts => [.. used.Values.Select(one => $"Put in {ProofText.Instance(prover.Advice.NameOf(one.Theorem!), one.Values)}."), .. parts[0].Lines()],
             (premise, i) => i > 0 ? new LocalSearch(prover).Cite(premise, used[premise.Equation.Left]) : used.Count == 0 ? null : prover.Prove(premise));
     }
 
     /// <summary>Two series whose terms hold what the search through sums cannot read, or what a lemma speaks of.</summary>
     public Proof? TermByTerm() =>
         EqualTerms.SeriesOf(goal.Equation.Left) is null || EqualTerms.SeriesOf(goal.Equation.Right) is null || prover.Advice.Lemmas.Count == 0 ? null
-        : prover.Within(TermSteps, () => prover.By(goal, new EqualTerms(), null, only => ProofText.Under("The two series agree term by term:", only[0].Lines())));
+        : prover.Within(TermSteps, () => prover.By(goal, new EqualTerms(), null));
 
     private static bool WritesOut(Sequent statement)
     {

@@ -1,6 +1,5 @@
 using AsepProofs.Proofs.Checking;
 using AsepProofs.Proofs.Checking.Rules;
-using AsepProofs.Proofs.Printing;
 using AsepProofs.Symbolic.Formulas;
 
 namespace AsepProofs.Proofs.Search.Algebra;
@@ -78,10 +77,8 @@ internal sealed class CommutingSearch(Prover prover, Sequent goal)
             return null;
         }
 
-        IEnumerable<string> Lines(IReadOnlyList<Proof> parts) =>
-            [.. used.Values.Select(one => $"Put in {ProofText.Instance(prover.Advice.NameOf(one.Theorem!), one.Values)}."), .. parts[0].Lines()];
         return !goal.Equation.Nodes().Any(node => solutions.Exists(one => ValuesFor(one.Part, node, one.Lemma.Theorem) is not null)) ? AsNumbers()
-            : prover.By(goal, new Congruence(Replacement), "algebra of commuting matrices", Lines, (premise, i) =>
+            : prover.By(goal, new Congruence(Replacement), "algebra of commuting matrices", (premise, i) =>
                 i > 0 ? new AlgebraSearch(prover, premise).Combine([used[premise.Equation.Left]], whole: true, "algebra")
                 : used.Count == 0 ? null
                 : new CommutingSearch(prover, premise).Eliminate(solutions));
@@ -105,7 +102,6 @@ internal sealed class CommutingSearch(Prover prover, Sequent goal)
         goal,
         new CommutingImage(MemberOf),
         "algebra of commuting matrices",
-        parts => [.. ProofText.Under("The matrices commute:", parts.Skip(1).SelectMany(part => part.Lines().Take(1))), .. ProofText.Under("So they may be taken for numbers:", parts[0].Lines())],
         (premise, i) => i == 0 ? prover.Prove(premise) : Commute(premise));
 
     private Proof? Commute(Sequent pair) => prover.FirstOf(pair,

@@ -2,7 +2,6 @@ using AsepProofs.Proofs.Checking;
 using AsepProofs.Proofs.Checking.Algebra;
 using AsepProofs.Proofs.Checking.Chains;
 using AsepProofs.Proofs.Checking.Rules;
-using AsepProofs.Proofs.Printing;
 using AsepProofs.Proofs.Search.Algebra;
 using AsepProofs.Symbolic.Formulas;
 
@@ -23,7 +22,7 @@ internal sealed class ChainSearch(Prover prover, Sequent goal)
     {
         var hints = prover.Advice.Hints.SelectMany(hint => hint is ListOf ? hint.Children.SelectMany(row => row.Children) : [hint]).ToList();
         var local = prover.Advice.Lemmas.Where(lemma => !ChainReader.HasChain(goal.Setting.Open(lemma.Theorem.Statement.Difference, []))).ToList();
-        return prover.By(goal, new Opening(ClosedNumbers()), null, only => only[0].Lines(), (open, _) =>
+        return prover.By(goal, new Opening(ClosedNumbers()), null, (open, _) =>
         {
             var instances = new AlgebraSearch(prover, open).Cited(1, hints.Aggregate(open.Difference, (a, b) => a + b), local);
             var problem = ChainProblem.Read(open, [], hints, prover.Budget, anyLength: true);
@@ -76,7 +75,7 @@ internal sealed class ChainSearch(Prover prover, Sequent goal)
             {
                 var rule = new ByChain(problem, certificates, derivation);
                 var method = certificates.Exists(certificate => certificate.Relation is not null) ? "matrix product, local relation" : "matrix product";
-                return prover.By(problem.Goal, rule, method, _ => ChainPrinter.Lines(rule, prover.Advice.NameOf));
+                return prover.By(problem.Goal, rule, method);
             }
         }
 

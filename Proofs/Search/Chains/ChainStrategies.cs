@@ -2,7 +2,6 @@ using AsepProofs.Proofs.Checking;
 using AsepProofs.Proofs.Checking.Chains;
 using AsepProofs.Proofs.Checking.Functions;
 using AsepProofs.Proofs.Checking.Rules;
-using AsepProofs.Proofs.Printing;
 using AsepProofs.Proofs.Search.Algebra;
 using AsepProofs.Proofs.Search.Functions;
 using AsepProofs.Proofs.Search.Rows;
@@ -19,7 +18,7 @@ internal sealed class ChainStrategies(Prover prover, Sequent goal)
     {
         if (goal.Equation is (Call call, _, Call other) && goal.Setting.Definition(call) is Call body && body.Name == other.Name)
         {
-            yield return () => prover.Quietly(QuickSteps, () => ByDefinition(call, body));
+            yield return () => prover.Quietly(QuickSteps, () => ByDefinition(body));
         }
 
         if (FunctionInRatios() is { } function)
@@ -52,23 +51,16 @@ internal sealed class ChainStrategies(Prover prover, Sequent goal)
     private static bool HasLimit(Sequent statement) => statement.Equation.Nodes().Any(Assumption.IsLimit);
 
     /// <summary>One side is a built-in, and the other is its formula.</summary>
-    private Proof? ByDefinition(Call call, Call body) => prover.By(
+    private Proof? ByDefinition(Call body) => prover.By(
         goal,
         new Opening([.. body.Nodes().OfType<Call>().Select(part => part.Name).Distinct()]),
         "definition",
-        _ => [$"The right side is the formula of {call.Name}."],
         (open, _) => new AlgebraSearch(prover, open).Combine([], whole: true, "algebra"));
 
     private Proof? ByCutOff() => prover.By(
         goal,
         new CutOff(),
         "matrix product, state by state",
-        parts =>
-        [
-            .. ProofText.Under("A site moves the ladder by at most one state:", parts[0].Lines()),
-            .. ProofText.Under("Term n has the same site, cut after the state n + L:", parts[1].Lines()),
-            .. ProofText.Under("Its ends are those of the paths from the state n:", parts.Skip(2).SelectMany(part => part.Lines()).Distinct()),
-        ],
         (premise, _) => new LocalSearch(prover).Prove(premise));
 
     /// <summary>A free function of the goal that the lemmas have as a ratio of two of its values.</summary>
@@ -80,6 +72,5 @@ internal sealed class ChainStrategies(Prover prover, Sequent goal)
         goal,
         new SequenceAsRatios(function),
         null,
-        only => [$"Write {function}(i)/{function}(i + 1) for {function}(i).", .. only[0].Lines()],
         (changed, _) => new AlgebraSearch(prover, changed).Consequence());
 }

@@ -1,7 +1,6 @@
 using AsepProofs.Proofs.Checking;
 using AsepProofs.Proofs.Checking.Chains;
 using AsepProofs.Proofs.Checking.Functions;
-using AsepProofs.Proofs.Printing;
 using AsepProofs.Symbolic.Formulas;
 
 namespace AsepProofs.Proofs.Search.Functions;
@@ -32,7 +31,7 @@ internal sealed class ExpansionSearch(Prover prover, Sequent goal)
 
         if (LaurentSum.Of(goal.Equation.Left) is not { } other)
         {
-            yield return () => AsPolynomial(sum);
+            yield return AsPolynomial;
             yield break;
         }
 
@@ -40,24 +39,14 @@ internal sealed class ExpansionSearch(Prover prover, Sequent goal)
         {
             if (left.Equals(other.Function) && right is Binary(Operation.Add, var main, var remainder) && main.Equals(sum.Function))
             {
-                yield return () => UpToRemainder(remainder, sum);
+                yield return () => UpToRemainder(remainder);
             }
         }
     }
 
-    private Proof? ToSecondOrder(SecondOrder rule) => prover.By(goal, rule, "expansion at a point", parts =>
-    [
-        .. ProofText.Under("The function agrees with a simpler one up to the second order:", parts[1].Lines()),
-        .. ProofText.Under("So that one may be put under the logarithm:", parts[0].Lines()),
-    ], (premise, i) => i == 0 ? new Chains.ChainSearch(prover, premise).Prove() : prover.Prove(premise));
+    private Proof? ToSecondOrder(SecondOrder rule) => prover.By(goal, rule, "expansion at a point", (premise, i) => i == 0 ? new Chains.ChainSearch(prover, premise).Prove() : prover.Prove(premise));
 
-    private Proof? UpToRemainder(Formula remainder, LaurentSum sum) => prover.By(goal, new SameTerms(remainder), "expansion at a point", only =>
-        ProofText.Under($"The two functions differ by a matrix product whose order at {sum.Point} is above {sum.High}:", only[0].Lines()));
+    private Proof? UpToRemainder(Formula remainder) => prover.By(goal, new SameTerms(remainder), "expansion at a point");
 
-    private Proof? AsPolynomial(LaurentSum sum) => prover.By(goal, new LaurentPolynomial(), "expansion at a point", parts =>
-    [
-        $"The matrix product is a polynomial in {sum.Variable} and its inverse, of bounded degree.",
-        .. parts.Skip(1).SelectMany(part => ProofText.Under("One more of its terms is 0:", part.Lines())),
-        .. ProofText.Under("So the sum is the function itself:", parts[0].Lines()),
-    ]);
+    private Proof? AsPolynomial() => prover.By(goal, new LaurentPolynomial(), "expansion at a point");
 }

@@ -1,7 +1,6 @@
 using AsepProofs.Proofs.Checking;
 using AsepProofs.Proofs.Checking.Functions;
 using AsepProofs.Proofs.Checking.Terms;
-using AsepProofs.Proofs.Printing;
 using AsepProofs.Symbolic.Formulas;
 
 namespace AsepProofs.Proofs.Search.Functions;
@@ -42,7 +41,7 @@ internal sealed class FunctionSearch(Prover prover, Sequent goal)
         goal.Setting.Open(goal.Difference, []).Nodes().Where(node => node is Call("qp", _)).SelectMany(symbol => symbol.Children[^1].FreeNames()).Distinct().ToList() is [not LinearForm.Q and var p] ? p : null;
 
     private Proof? InBaseQ(string p) =>
-        prover.By(goal, new Renaming(p, LinearForm.Q), null, only => [$"Write q for {p}.", .. only[0].Lines()], (renamed, _) => prover.OnEntries(renamed));
+        prover.By(goal, new Renaming(p, LinearForm.Q), null, (renamed, _) => prover.OnEntries(renamed));
 
     private Proof? ByPrincipalValues()
     {
@@ -53,17 +52,10 @@ internal sealed class FunctionSearch(Prover prover, Sequent goal)
             values.AddRange(search.ValueOf(call) is { } value ? [(call, value)] : []);
         }
 
-        return values.Count == 0 ? null : prover.By(goal, new PrincipalValues(values), "principal values", parts =>
-        [
-            .. values.Zip(parts.Skip(1)).SelectMany(one => ProofText.Under($"{one.First.Call.Abridged()} is {one.First.Value.Abridged()}, {Reason(one.First.Call)}:", one.Second.Lines())),
-            .. parts[0].Lines(),
-        ]);
+        return values.Count == 0 ? null : prover.By(goal, new PrincipalValues(values), "principal values");
     }
 
-    private static string Reason(Formula call) => call is Call("sqrt", _) ? "which is positive and has that square" : "which is real and has that exponential";
+    private Proof? ByDifferentiation() => prover.By(goal, new Differentiation(), null);
 
-    private Proof? ByDifferentiation() => prover.By(goal, new Differentiation(), null, only => ["Work out the derivatives.", .. only[0].Lines()]);
-
-    private Proof? AsSeriesInShift() => prover.By(goal, new SeriesInShift(), null, only =>
-        ProofText.Under($"Both sides are power series in {goal.Setting.Ladders[0]}, so it may be taken for a number:", only[0].Lines()));
+    private Proof? AsSeriesInShift() => prover.By(goal, new SeriesInShift(), null);
 }

@@ -1,7 +1,6 @@
 using AsepProofs.Proofs.Checking;
 using AsepProofs.Proofs.Checking.Ladders;
 using AsepProofs.Proofs.Checking.Rules;
-using AsepProofs.Proofs.Printing;
 using AsepProofs.Proofs.Search.Algebra;
 using AsepProofs.Proofs.Search.Sequences;
 using AsepProofs.Symbolic.Formulas;
@@ -12,7 +11,7 @@ namespace AsepProofs.Proofs.Search.Rows;
 internal sealed class LocalSearch(Prover prover)
 {
     public Proof? Cite(Sequent goal, TheoremInstance instance) => prover.Try(() =>
-        prover.By(goal, new Restatement(new Exchange(instance)), null, _ => [$"This is {Text(instance)}."]));
+        prover.By(goal, new Restatement(new Exchange(instance)), null));
 
     /// <summary>Each lemma on the same ladders is applied once, in the order given, where its left side first fits.</summary>
     public Proof? Exchanges(Sequent goal)
@@ -37,7 +36,7 @@ internal sealed class LocalSearch(Prover prover)
             }
         }
 
-        return steps.Count == 0 ? null : prover.By(goal, new Restatement(steps), "cited theorems", _ => steps.Select(step => $"In the product, apply {Text(step.Instance)}."));
+        return steps.Count == 0 ? null : prover.By(goal, new Restatement(steps), "cited theorems");
     }
 
     /// <summary>Drops the operators that both sides start with, and takes those that keep the level to the side where a sum is left.</summary>
@@ -52,7 +51,7 @@ internal sealed class LocalSearch(Prover prover)
         var common = left.Zip(right).TakeWhile(pair => pair.First.Equals(pair.Second)).Count();
         var keeping = left.Skip(common).TakeWhile(factor => new LadderPaths(goal.Setting).IsInvertibleOnEachLevel(factor.Factor)).ToList();
         return prover.FirstOf(goal, Cuts(keeping).Append(0).Select(Func<Proof?> (moved) => () => prover.By(
-            goal, new LeftFactors(common, moved), "matrix elements", only => [.. Lines(common, moved), .. only[0].Lines()], (rest, _) => Prove(rest))));
+            goal, new LeftFactors(common, moved), "matrix elements", (rest, _) => Prove(rest))));
     }
 
     /// <summary>The places in a product that come after a run of operators that shift.</summary>
@@ -67,17 +66,9 @@ internal sealed class LocalSearch(Prover prover)
 
     public Proof? Quickly(Sequent goal) => OnNumbers(goal, Quick);
 
-    private static IEnumerable<string> Lines(int common, int moved) =>
-    [
-        .. common > 0 ? (string[])[$"Drop {ProofText.Count(common, "factor")} at the left of both sides."] : [],
-        .. moved > 0 ? (string[])[$"Divide both sides by {ProofText.Count(moved, "factor")} of the left side, which keep the level."] : [],
-    ];
-
-    private string Text(TheoremInstance instance) => ProofText.Instance(prover.Advice.NameOf(instance.Theorem!), instance.Values);
-
     /// <summary>One built-in alone may be written out. More make too many sums.</summary>
     private Proof? Opened(Sequent goal) => goal.Equation.Nodes().OfType<Call>().Count(call => goal.Setting.Definition(call) is not null) > 1 ? null
-        : prover.By(goal, new Opening(), null, only => only[0].Lines());
+        : prover.By(goal, new Opening(), null);
 
     private Proof? Quick(Sequent goal) => new SequenceSearch(prover, goal) is var search && SequenceSearch.HasSequences(goal) ? search.Direct() : prover.Try(search.TermByTerm);
 
@@ -88,7 +79,7 @@ internal sealed class LocalSearch(Prover prover)
             return prove(goal);
         }
 
-        Proof? Elements(Sequent entry) => prover.By(entry, new ByElements(), null, only => only[0].Lines(), (numbers, _) => prove(numbers));
-        return prover.Try(() => prover.By(goal, new ByEntries(), null, entries => entries.SelectMany(entry => entry.Lines()).Distinct(), (entry, _) => Elements(entry)));
+        Proof? Elements(Sequent entry) => prover.By(entry, new ByElements(), null, (numbers, _) => prove(numbers));
+        return prover.Try(() => prover.By(goal, new ByEntries(), null, (entry, _) => Elements(entry)));
     }
 }

@@ -2,7 +2,6 @@ using AsepProofs.Proofs.Checking;
 using AsepProofs.Proofs.Checking.Ladders;
 using AsepProofs.Proofs.Checking.Rows;
 using AsepProofs.Proofs.Checking.Rules;
-using AsepProofs.Proofs.Printing;
 using AsepProofs.Proofs.Search.Algebra;
 using AsepProofs.Symbolic;
 using AsepProofs.Symbolic.Formulas;
@@ -83,13 +82,6 @@ internal sealed class RowSearch(Prover prover, Sequent goal)
             goal,
             new Intertwining(RowReader.Product(z.Take(cut)), RowReader.Product(z.Skip(cut)), reversed),
             "matrix product, intertwiner",
-            parts =>
-            [
-                .. ProofText.Under($"An operator Z that is invertible on each level takes one site of the {(reversed ? "second row to one of the first" : "first row to one of the second")}:", parts[0].Lines()),
-                .. parts.Count == 2 ? ProofText.Under("It passes the twist:", parts[1].Lines())
-                    : [.. ProofText.Under("It relates the kets:", parts[1].Lines()), .. ProofText.Under("It relates the bras:", parts[2].Lines())],
-                "So the rows are equal for every L.",
-            ],
             Premise)).FirstOrDefault(proof => proof is not null);
     }
 
@@ -105,13 +97,6 @@ internal sealed class RowSearch(Prover prover, Sequent goal)
             HasNoBra = a >= rows.Count - 1 && vectors is not null && local.Quickly(premises.Bras(vectors.Bra * part.J, Zero)) is not null,
         };
         var rule = new Blocks([.. plain.Parts.Select(Described)]);
-        IEnumerable<string> Lines(IReadOnlyList<Proof> parts) =>
-        [
-            $"The auxiliary space has {ProofText.Count(all.Count, "block")}, with the maps J and K of the hint.",
-            .. rule.Parts.Index().Where(part => part.Item.LeadsTo.Count > 0).Select(part => $"A site leads from block {(Rational)(part.Index + 1)} only to itself and to {string.Join(", ", part.Item.LeadsTo.Select(b => $"block {(Rational)(b + 1)}"))}."),
-            .. ProofText.Under($"That, and the site and the closure of each block, are {ProofText.Count(parts.Count, "local equation")}:", parts.SelectMany(part => part.Lines()).Distinct()),
-            "No path that changes its block counts, so the row is the sum of its diagonal blocks for every L.",
-        ];
-        return prover.By(goal, rule, "matrix product, triangular blocks", Lines, (premise, _) => local.Prove(premise));
+        return prover.By(goal, rule, "matrix product, triangular blocks", (premise, _) => local.Prove(premise));
     }
 }

@@ -4,7 +4,6 @@ using AsepProofs.Proofs.Checking.Rules;
 using AsepProofs.Proofs.Checking.Sequences;
 using AsepProofs.Proofs.Checking.Sums;
 using AsepProofs.Proofs.Checking.Terms;
-using AsepProofs.Proofs.Printing;
 using AsepProofs.Symbolic.Formulas;
 
 namespace AsepProofs.Proofs.Search.Sequences;
@@ -38,7 +37,7 @@ internal sealed class SequenceSearch(Prover prover, Sequent goal)
 
     /// <summary>The sides cancel term by term, whatever the built-ins stand for.</summary>
     public Proof? TermByTerm() => !HasSequences(goal) ? Cancel()
-        : prover.By(goal, new Abstraction(), null, only => only[0].Lines(), (free, _) => new SequenceSearch(prover, free).Cancel());
+        : prover.By(goal, new Abstraction(), null, (free, _) => new SequenceSearch(prover, free).Cancel());
 
     /// <summary>The scope with the integers put in that its conditions fix.</summary>
     private static ReadingScope Solved(ReadingScope scope) => scope.Region.FindEquation() is var (variable, value) ? Solved(scope.Substitute(variable, value)) : scope;
@@ -47,7 +46,7 @@ internal sealed class SequenceSearch(Prover prover, Sequent goal)
     {
         var cases = BySums.Cases(goal, prover.Budget);
         var trees = cases.Select(one => new TermByTerm(prover.Budget).Prove(one.Goal)).TakeWhile(tree => tree is not null).OfType<ProofTree>().ToList();
-        return trees.Count < cases.Count ? null : prover.By(goal, new BySums(trees), "normal form, term by term", _ => ["The terms cancel, in sums after a shift of the index."]);
+        return trees.Count < cases.Count ? null : prover.By(goal, new BySums(trees), "normal form, term by term");
     }
 
     private Recursion? RecursionOf(Theorem? theorem, Sequent statement, IReadOnlyDictionary<string, Formula> given)
@@ -63,19 +62,18 @@ internal sealed class SequenceSearch(Prover prover, Sequent goal)
         goal,
         new Congruence((node, _) => ReferenceEquals(node, goal.Equation.Left) ? middle : null),
         "recurrences",
-        parts => [.. ProofText.Under($"The left side is {middle.Abridged()}:", parts[1].Lines()), .. parts[0].Lines()],
         (premise, i) => i == 0 && later.Count > 0 ? new SequenceSearch(prover, premise).Calculate(later) : new SequenceSearch(prover, premise).Direct());
 
     private Proof? OpenOuter()
     {
         IEnumerable<Call> BuiltIns(IEnumerable<Formula> nodes) => nodes.OfType<Call>().Where(call => Setting.Definition(call) is not null);
         var inner = BuiltIns(BuiltIns(goal.Equation.Nodes()).SelectMany(call => Setting.Definition(call)!.Nodes())).Select(call => call.Name).Distinct().ToList();
-        return inner.Count == 0 ? null : prover.By(goal, new Opening(inner), null, only => only[0].Lines(), (open, _) => prover.FirstOf(open, [new SequenceSearch(prover, open).Eliminate]));
+        return inner.Count == 0 ? null : prover.By(goal, new Opening(inner), null, (open, _) => prover.FirstOf(open, [new SequenceSearch(prover, open).Eliminate]));
     }
 
     private Proof? Eliminate() => Multiples(goal, Recursions) is not { } multiples ? null
         : multiples.Count == 0 ? TermByTerm()
-        : prover.By(goal, new Subtraction(multiples.ConvertAll(WithOwnDivisors)), "recurrences", only => [.. Lines(multiples), .. only[0].Lines()], (rest, _) => new SequenceSearch(prover, rest).TermByTerm());
+        : prover.By(goal, new Subtraction(multiples.ConvertAll(WithOwnDivisors)), "recurrences", (rest, _) => new SequenceSearch(prover, rest).TermByTerm());
 
     /// <summary>A built-in is known to be other than 0 only where the goal divides by it, so a factor must spell it as the goal does.</summary>
     private Multiple WithOwnDivisors(Multiple multiple)
@@ -85,12 +83,6 @@ internal sealed class SequenceSearch(Prover prover, Sequent goal)
         Formula Own(Formula node) => node is Call call && Setting.Definition(call) is not null ? divisors.Find(divisor => AreEqual(divisor, call)) ?? node : node;
         return multiple with { Factor = multiple.Factor.Rewrite(Own) };
     }
-
-    private IEnumerable<string> Lines(IEnumerable<Multiple> multiples) =>
-        from multiple in multiples
-        let name = multiple.Instance.Theorem is { } theorem ? prover.Advice.NameOf(theorem) : "the hypothesis"
-        let range = multiple.Over is var (index, low, high) ? $", summed over {index} from {low} to {high}" : ""
-        select $"Subtract {multiple.Factor.Abridged()} times {ProofText.Instance(name, multiple.Instance.Values)}{range}.";
 
     /// <summary>With each sum as one unknown, or else inside the sums.</summary>
     private List<Multiple>? Multiples(Sequent part, IReadOnlyList<Recursion> recursions, int rounds = 1)
@@ -152,13 +144,8 @@ internal sealed class SequenceSearch(Prover prover, Sequent goal)
             return prover.Stopped("the cited recurrences do not carry it from one point to the next");
         }
 
-        return prover.By(goal, new Descent(measure, starts.Sum(start => start.Least!.Value), tree), "induction by recurrences",
-            _ => ProofText.Under($"By induction on {measure}. In each case the terms that are left cancel.", Lines(tree)), (rest, _) => new SequenceSearch(prover, rest).TermByTerm());
+        return prover.By(goal, new Descent(measure, starts.Sum(start => start.Least!.Value), tree), "induction by recurrences", (rest, _) => new SequenceSearch(prover, rest).TermByTerm());
     }
-
-    private IEnumerable<string> Lines(CaseTree tree) => tree is CaseTree.Split(var form, var then, var otherwise)
-        ? [.. ProofText.Under($"For {form} >= 0:", Lines(then)), .. ProofText.Under($"For {form} < 0:", Lines(otherwise))]
-        : Lines(((CaseTree.Leaf)tree).Step.Multiples);
 
     private CaseTree? Cover(Sequent part, List<Formula> cuts, IReadOnlyList<Recursion> recursions, int rounds)
     {

@@ -1,6 +1,5 @@
 using AsepProofs.Proofs.Checking;
 using AsepProofs.Proofs.Checking.Rules;
-using AsepProofs.Proofs.Printing;
 using AsepProofs.Symbolic.FormalSeries;
 using AsepProofs.Symbolic.Formulas;
 using AsepProofs.Symbolic.Syntaxes;
@@ -83,7 +82,6 @@ internal sealed class GeneratingFunctions(Prover prover, Sequent goal)
             goal,
             new Congruence((node, setting) => node.Equals(safe.Body) && setting.Integers.SequenceEqual(inner.Integers) ? CauchyTerm(factors, new Symbol(safe.Variable)) : null),
             "generating function",
-            parts => [.. ProofText.Under($"Each term is {ProofText.Brief(parts[1].Theorem.Statement.Equation)}:", parts[1].Lines()), .. ProofText.Under("With these terms:", parts[0].Lines())],
             (premise, _) => new NumberSearch(prover, premise).BySums(signsThroughI: false));
     }
 }

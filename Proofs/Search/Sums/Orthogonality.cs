@@ -1,6 +1,5 @@
 using AsepProofs.Proofs.Checking;
 using AsepProofs.Proofs.Checking.Rules;
-using AsepProofs.Proofs.Printing;
 using AsepProofs.Symbolic.Formulas;
 
 namespace AsepProofs.Proofs.Search.Sums;
@@ -48,6 +47,5 @@ internal sealed class Orthogonality(Prover prover, Sequent goal)
         goal,
         new Congruence((node, _) => node.Equals(series) ? other : null),
         "rearrangement of sums",
-        parts => [.. parts.Skip(1).SelectMany(part => ProofText.Under($"Put in {part.Theorem.Statement.Equation}:", part.Lines())), .. ProofText.Under("With that form:", parts[0].Lines())],
         (premise, _) => new NumberSearch(prover, premise).BySums(signsThroughI: false));
 }
