@@ -108,6 +108,10 @@ theorem descent {P : Int → Prop} (measure : Int → Int) (step : ∀ n, (∀ m
   induction h : (measure n).toNat using Nat.strongRecOn generalizing n with
   | _ size ih => exact step n fun m less => ih _ (by omega) m rfl
 
+theorem scaled (c : F) {a b : F} (h : a = b) : c * a = c * b := congrArg _ h
+
+theorem eq_zero_of_mul (c : F) (ne : c ≠ 0) {a : F} (h : c * a = 0) : a = 0 := (Field.of_mul_eq_zero h).resolve_left ne
+
 /-! ## The part of an expression that is a sum over one range -/
 
 /-- `e` is `rest` plus the sum of `g` from `lo` to `hi`. -/
