@@ -175,7 +175,7 @@ partial def nonZero? (e : Expr) : OptionT M Expr := do
     | .numeral 1 => rule ``one_ne_zero
     | .numeral k => rule ``numeral_ne_zero [mkRawNatLit k, reflBoolTrue]
     | .add .. | .sub .. | .cast _ => sumNonZero e <|> assumed e
-    | _ => atomNonZero e <|> assumed e
+    | _ => atomNonZero e <|> nonIntegerNonZero e <|> assumed e
   modify fun state => { state with nonzero := state.nonzero.insert e proof }
   return proof
 
@@ -215,15 +215,17 @@ partial def sumNonZero (e : Expr) : OptionT M Expr := do
     let scale := Laurent.const (p.terms.foldl (fun multiple t => multiple.lcm t.2.den) 1 : Nat)
     let n ← integerOf (← uncast (p * scale))
     dividing e scale (← castInteger n) (← rule ``cast_ne_zero [n, ← OptionT.mk (holds (mkNot (mkIntEq n (mkIntLit 0))))])
-  let asNonInteger : OptionT M Expr := do (← read).hypotheses.firstM fun (proof, statement) => do
+  asWritten <|> asMonomials <|> asInteger <|> nonIntegerNonZero e
+
+partial def nonIntegerNonZero (e : Expr) : OptionT M Expr := do
+  (← read).hypotheses.firstM fun (proof, statement) => do
     let_expr NonInteger _ _ x := statement | failure
-    let given ← readLaurent (← normalise x).expr
+    let (p, given) := (← readLaurent e, ← readLaurent (← normalise x).expr)
     let scale := (⟨(← integerPart given).2.terms.take 1⟩ : Laurent) * (← integerPart p).2.invLeading
     let n ← uncast (p * scale - given)
-    guard (!scale.isZero && n.isIntegral)
+    guard (scale.slope.isZero && !scale.isZero && n.isIntegral)
     let n ← integerOf n
     dividing e scale (← plus x (← castInteger n)) (← rule ``add_cast_ne_zero [x, n, proof])
-  asWritten <|> asMonomials <|> asInteger <|> asNonInteger
 
 partial def assumed (e : Expr) : OptionT M Expr := do
   let known ← assumedNonZero normalise
