@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using AsepProofs.Proofs.Derivations;
 using AsepProofs.Proofs.Lean.Classes;
+using AsepProofs.Proofs.Lean.Classes.Sums;
 using AsepProofs.Proofs.Lean.Terms;
 using AsepProofs.Symbolic.Formulas;
 
@@ -27,6 +28,7 @@ internal sealed record ProofContext(Proposition Theorem, TermWriter Terms, Sorte
     private static readonly IProofClass[] Classes =
     [
         new IntegerProofs(),
+        new SumProofs(),
         new OperatorProofs(),
         new FractionProofs(),
     ];

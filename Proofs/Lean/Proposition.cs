@@ -75,9 +75,12 @@ internal sealed class Proposition
     public IEnumerable<string> Ranges => Statement.Conditions.Select(Terms.IntegerCondition).OfType<string>().Distinct();
 
     /// <summary>The parameters that the proof needs to be generic, if it needs any.</summary>
-    public IReadOnlyList<string>? Generic { get; set; }
+    public IReadOnlyList<string>? Generic { get => field?.Except(Fractional).ToList(); set; }
 
-    private IEnumerable<string> Variables => [.. Parameters, .. Functions.Select(function => function.Name), .. Statement.Integers, .. Letters];
+    /// <summary>The parameters in a hypothesis that a sum is no integer. They are fractions at the point of the guards, and not generic.</summary>
+    public HashSet<string> Fractional { get; } = [];
+
+    public IEnumerable<string> Variables => [.. Parameters, .. Functions.Select(function => function.Name), .. Statement.Integers, .. Letters];
 
     public static string RuleName(int position) => $"rule{(Rational)(position + 1)}";
 

@@ -123,9 +123,14 @@ def share (start : Shared) : Powers → Powers → Shared
 structure Factored where
   (coefficient : Int) (powers : Powers)
 
+def ofTerm (c : Int) : List Nat → Poly
+  | [] => .num c
+  | i :: w => .mul (.var i) (ofTerm c w)
+
 def ofTerms (sign : Int) : List (Int × List Nat) → Poly
   | [] => .num 0
-  | (c, w) :: l => .add (.mul (word w) (.num (Int.mul sign c))) (ofTerms sign l)
+  | [(c, w)] => ofTerm (Int.mul sign c) w
+  | (c, w) :: l => .add (ofTerm (Int.mul sign c) w) (ofTerms sign l)
 
 /-- A polynomial times some powers. -/
 def Factored.ofPoly (p : Poly) (l : Powers) : Factored :=
@@ -299,7 +304,9 @@ theorem share_spec {s : Shared} {u v l r} (h : s.Is x u v) (hl : Finite x l) (hr
     simpa only [share, value, eq, Semiring.mul_assoc] using (ih tail rest).push head taken
 
 theorem eval_ofTerms (sign l) : (ofTerms sign l).eval x = sign * combination (fun w => (word w).eval x) l := by
-  induction l <;> simp only [ofTerms, Poly.eval, combination, Int.mul_def, Ring.intCast_mul, *] <;> grind
+  have term (c : Int) (w : List Nat) : (ofTerm c w).eval x = c * (word w).eval x := by
+    induction w <;> simp only [ofTerm, word, Poly.eval, Ring.intCast_one, *] <;> grind
+  fun_induction ofTerms sign l <;> simp only [Poly.eval, combination, Int.mul_def, Ring.intCast_mul, *] <;> grind
 
 theorem Factored.is_ofPoly (p : Poly) {l} (h : Finite x l) : (ofPoly p l).Is x (p.eval x * value x l) := by
   have once (a : Poly) {l} (h : Finite x l) := insertPower_spec (a := a) (m := 1) (finite_cons.2 ⟨nofun, h⟩)

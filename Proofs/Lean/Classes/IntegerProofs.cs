@@ -19,6 +19,6 @@ internal sealed class IntegerProofs : IProofClass
     private static string Cases(Formula form, Derivation proof, ProofContext context)
     {
         var sign = context.Terms.IntegerCondition(new(Formula.Of(0), Relation.LessOrEqual, form));
-        return string.Join('\n', proof.Premises.Select(premise => LeanText.Bullet(context.Script(premise))).Prepend($"by_cases _ : {sign}"));
+        return string.Join('\n', proof.Premises.Select(premise => LeanText.Bullet(context.Script(premise))).Prepend($"by_cases inCase : {sign}"));
     }
 }

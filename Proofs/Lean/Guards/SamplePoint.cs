@@ -35,11 +35,12 @@ internal sealed class SamplePoint
         var integers = IntegerFormulas.Points(theorem.Statement.Integers, IntegerValues).Take(MostIntegerPoints)
             .Where(point => conditions.TrueForAll(condition => IntegerFormulas.Value(condition.Left - condition.Right, point) is { } gap && condition.HoldsAt(gap.Sign)))
             .Take(Attempts).ToList();
+        Rational Value(string name, int prime) => theorem.Fractional.Contains(name) ? new Rational(1, prime + 100) : prime;
         string[] numbers = [.. theorem.Parameters, .. theorem.Letters];
         return from attempt in Enumerable.Range(0, Attempts)
                from point in integers
                let primes = Primes().Skip(attempt * attempt).Where((_, i) => i % (attempt + 1) == 0)
-               select new SamplePoint(theorem, new([.. point, .. numbers.Zip(primes, (name, prime) => KeyValuePair.Create(name, (Rational)prime))]));
+               select new SamplePoint(theorem, new([.. point, .. numbers.Zip(primes, (name, prime) => KeyValuePair.Create(name, Value(name, prime)))]));
     }
 
     /// <summary>What stands for the free function at a position.</summary>

@@ -29,6 +29,9 @@ internal sealed record Elaboration(Vocabulary Vocabulary, ImmutableHashSet<strin
     /// <summary>The variables whose roots are taken.</summary>
     public ImmutableHashSet<string> Rooted { get; init; } = [];
 
+    /// <summary>The products whose roots are written as products of roots.</summary>
+    public ImmutableHashSet<Formula> RootedProducts { get; init; } = [];
+
     /// <summary>A name that no claim can spell.</summary>
     public static Symbol StandIn(string prefix, string name) => new($"{prefix}#{name}");
 
@@ -48,6 +51,21 @@ internal sealed record Elaboration(Vocabulary Vocabulary, ImmutableHashSet<strin
         _ => formula.Children.SelectMany(UnderRoots),
     };
 
+    /// <summary>
+    /// The scope with √(a·b) written as √a·√b wherever one factor stands under no other root. The sign of that factor's root is then free,
+    /// so the statement for all values of the roots has both signs of √(a·b).
+    /// </summary>
+    public Elaboration WithRootsOfProducts(Formula formula)
+    {
+        var radicands = formula.Nodes().OfType<Call>().Where(call => call.Name == "sqrt").Select(call => call.Children[0]).Distinct().ToList();
+        var names = radicands.SelectMany(radicand => radicand.Nodes()).OfType<Symbol>().Select(x => x.Name).Concat(UnderRoots(formula)).ToList();
+        var bound = formula.Nodes().OfType<Binder>().Select(binder => binder.Variable).Concat(Integers).Concat(Operators).ToHashSet();
+        bool IsProduct(Formula x) => x is Binary && x.Nodes().All(node =>
+            node is Binary { Operation: Operation.Multiply or Operation.Divide } || (node is Symbol symbol && !bound.Contains(symbol.Name)));
+        var products = radicands.FindAll(x => IsProduct(x) && x.FreeNames().Any(name => names.Count(other => other == name) == 1));
+        return this with { Rooted = Rooted.Union(products.SelectMany(x => x.FreeNames())), RootedProducts = [.. products] };
+    }
+
     public bool HoldsOperator(Formula formula) => formula switch
     {
         Symbol symbol => Operators.Contains(symbol.Name),
@@ -62,6 +80,8 @@ internal sealed record Elaboration(Vocabulary Vocabulary, ImmutableHashSet<strin
         Symbol x when Rooted.Contains(x.Name) => StandIn(RootPrefix, x.Name).Pow(Formula.Of(2)),
         Call("sqrt", [Symbol x]) when Rooted.Contains(x.Name) => StandIn(RootPrefix, x.Name),
         Binary(Operation.Power, Symbol x, var e) when Rooted.Contains(x.Name) && !IsWhole(e) => StandIn(RootPrefix, x.Name).Pow(Of(Formula.Of(2) * e)),
+        Call("sqrt", [var product]) when RootedProducts.Contains(product) =>
+            product.Rewrite(node => node is Symbol x ? StandIn(RootPrefix, x.Name) : node),
         Call("exp", [var exponent]) => Of(Exponential(exponent, Formula.Of(1))),
         Call("comm", [var a, var b]) => Of(a * b - b * a),
         Call call when Vocabulary.Definition(call) is { } body => Of(Opened(call, body)),

@@ -29,8 +29,9 @@ internal sealed partial record TermWriter(Elaboration Scope, IReadOnlyList<strin
     {
         var operators = statement.Ladders.Concat(statement.Operators?.Generators.Names ?? []);
         var scope = new Elaboration(vocabulary, [.. statement.Integers], [.. operators]);
-        var rooted = scope.UnderRoots(scope.Of(statement.Equation.Left - statement.Equation.Right)).Except(operators);
-        return new(scope with { Rooted = [.. rooted] }, statement.Ladders, statement.Operators?.Generators) { Conditions = [.. statement.Conditions] };
+        var difference = scope.Of(statement.Equation.Left - statement.Equation.Right);
+        scope = (scope with { Rooted = [.. scope.UnderRoots(difference).Except(operators)] }).WithRootsOfProducts(difference);
+        return new(scope, statement.Ladders, statement.Operators?.Generators) { Conditions = [.. statement.Conditions] };
     }
 
     /// <summary>The identifier of a variable, of a stand-in for its root or exponential, or of an operator's inverse.</summary>

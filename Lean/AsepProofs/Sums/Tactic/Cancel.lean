@@ -75,19 +75,27 @@ partial def doubtful (normalise : Expr → M Rewrite) (e : Expr) : M Expr := do
   let some part ← (operands e).findM? fun part => return (← (nonZero? normalise part).run).isNone | return e
   doubtful normalise part
 
-/-- A class does not cancel. It may yet where one of its tails is 0, or with its symbols in other bases. -/
-def noCancellation {α : Type} (e : Expr) : M α := do
+/-- Whether the atoms of a term may have relations that the normal form does not know, as (2n)! has with n!. -/
+def mayBeRelated (e : Expr) : M Bool := do
+  let atoms := (leaves e).filter isSpecial
+  let tails := atoms.filter (·.isAppOf ``tail)
+  let bases := tails.filterMap fun t => let f := t.appFn!.appArg!; if f.isAppOf ``qFactor then some f.appArg! else none
+  let steep ← tails.anyM fun t => return (← polynomialOf t.appArg!).slope.terms.any (·.2.num.natAbs > 1)
+  let infinite := (← read).hypotheses.any (·.2.isAppOf ``IsInfiniteProduct)
+  return infinite || steep || bases.any (· != bases[0]!) || atoms.any fun atom => atom.isAppOf ``sum || atom.isAppOf ``between
+
+/-- A class of the sum `whole` does not cancel. It may yet where one of its tails is 0. -/
+def noCancellation {α : Type} (whole e : Expr) : M α := do
   for atom in leaves e do
     let_expr tail _ _ f m := atom | continue
     if (← zerosOf normalise f) matches .atZero .. then discard (decideCase (atLeastOne m))
-  if let some other := (leaves e).find? fun atom => atom.isAppOf ``sum || atom.isAppOf ``between then
-    unsupported m!"nothing is known of {other}"
+  if ← mayBeRelated whole then unsupported m!"no relation is known that cancels{indentExpr e}"
   throwError "the sides differ, by{indentExpr e}"
 
-def classIsZero (normalise : Expr → M Rewrite) (e : Expr) : M Expr := do
+def classIsZero (normalise : Expr → M Rewrite) (whole e : Expr) : M Expr := do
   let signed ← reduceSigns e
   let e := signed.expr
-  if fingerprint e != 0 then noCancellation (α := Unit) e
+  if fingerprint e != 0 then noCancellation (α := Unit) whole e
   let plain := ((leaves e).filter fun atom => !isSpecial atom && atom.nat?.isNone).toList.eraseDups.toArray
   let some zero ← (fractionsEqual? normalise e (← numeral 0) plain).run | do
     let some divisor ← (divisors e).findM? fun d => return (← (nonZero? normalise d).run).isNone | unreachable!
@@ -102,7 +110,7 @@ def cancel (e : Expr) : M Expr := do
   let keyed ← terms.mapM fun t => return (← exponents isSpecial (← termOf atoms t), t)
   let classes := (keyed.map (·.1)).eraseDups.map fun key => ringSum ((keyed.filter (·.1 == key)).map (·.2))
   let sums ← classes.mapM (termOf atoms)
-  let first :: others ← sums.mapM (fun e => return (e, ← classIsZero normalise e)) | unreachable!
+  let first :: others ← sums.mapM (fun e => return (e, ← classIsZero normalise normal.expr e)) | unreachable!
   let (total, zero) ← others.foldlM (fun (a, ha) (b, hb) => return (← plus a b, ← rule ``add_eq_zero [a, b, ha, hb])) first
   mkEqTrans (← normal.getProof) (← mkEqTrans (← byRing normal.expr total atoms whole (ringSum classes)) zero)
 
