@@ -29,6 +29,7 @@ internal sealed record ProofContext(Proposition Theorem, TermWriter Terms, Sorte
     [
         new IntegerProofs(),
         new SumProofs(),
+        new InductionProofs(),
         new OperatorProofs(),
         new FractionProofs(),
     ];

@@ -26,7 +26,7 @@ internal sealed class SumProofs : IProofClass
             return "sums";
         }
 
-        var steps = new SumSteps(context, [.. proof.Nodes().SelectMany(node => node.Statement.Equation.FreeNames())]);
+        var steps = SumSteps.Start(proof, context);
         return cases is [({ Integers: [] } only, var premise)] ? (steps with { Context = WithParameters(only, context) }).Follow(premise)
             : string.Join('\n', cases.Select(one => Case(one.First, one.Second, steps)).Append("omega"));
     }
@@ -52,7 +52,7 @@ internal sealed class SumProofs : IProofClass
     private static string Case(ReadingCase one, Derivation premise, SumSteps steps)
     {
         var (conditions, lines) = (new List<Comparison>(), new List<string>());
-        var (outer, inner) = (steps, steps with { Context = WithParameters(one, steps.Context) });
+        var inner = steps with { Context = WithParameters(one, steps.Context) };
         var quotients = new Dictionary<string, Formula>();
         foreach (var (name, value) in one.Integers)
         {
@@ -70,6 +70,6 @@ internal sealed class SumProofs : IProofClass
         }
 
         conditions.AddRange(premise.Statement.Conditions.Select(condition => condition.Map(side => side.Substitute(quotients))));
-        return $"by_cases inCase : {outer.All(conditions)}\n{LeanText.Bullet(string.Join('\n', lines.Append(inner.Follow(premise))))}";
+        return steps.Case(conditions, string.Join('\n', lines.Append(inner.Follow(premise))));
     }
 }

@@ -24,6 +24,9 @@ internal sealed record SumSteps(ProofContext Context, ImmutableHashSet<string> T
 
     private TermWriter Terms => Context.Terms;
 
+    public static SumSteps Start(Derivation proof, ProofContext context) =>
+        new(context, [.. proof.Nodes().SelectMany(node => node.Statement.Equation.FreeNames())]);
+
     /// <summary>Whether the tactic finds all the steps itself.</summary>
     public static bool NeedsNoData(Derivation proof) => proof.Nodes().All(node =>
         node.Step is Step.Simplification or Step.Cancellation or Step.Cases or Step.Splitting
@@ -31,7 +34,7 @@ internal sealed record SumSteps(ProofContext Context, ImmutableHashSet<string> T
 
     public string Follow(Derivation proof) => proof.Step switch
     {
-        _ when NeedsNoData(proof) => Facts.IsEmpty ? "sums" : $"sums [{string.Join(", ", Facts)}]",
+        _ when NeedsNoData(proof) => Finish(),
         Step.Simplification or Step.Splitting => Follow(proof.Premises[0]),
         Step.Cases cases => Branches($"by_cases inCase : {All([new(Formula.Of(0), Relation.LessOrEqual, cases.Form)])}", proof),
         Step.Residues residues => Residues(residues, proof),
@@ -43,9 +46,20 @@ internal sealed record SumSteps(ProofContext Context, ImmutableHashSet<string> T
         _ => throw new UnsupportedException($"its proof has a step by {proof.Step.Rule}, which is not exported"),
     };
 
-    /// <summary>The conjunction of some conditions on the integers.</summary>
-    public string All(IEnumerable<Comparison> conditions) =>
-        string.Join(" ∧ ", conditions.Select(Terms.IntegerCondition).OfType<string>().DefaultIfEmpty("(0 : Int) = 0"));
+    /// <summary>Induction from a start, in which the goal at n + 1 less a multiple of that at n needs no further data.</summary>
+    public string Induct(Judgement statement, string variable, int start, Formula multiple)
+    {
+        var n = new Symbol(variable);
+        return Descend(statement, n, n - Formula.Of(start), inner =>
+        {
+            var (line, next) = inner.Obtain(variable, [n + Formula.Of(1)], n - Formula.Of(1));
+            var step = next with { Facts = [next.Earlier(multiple, n).Text] };
+            return [inner.Case([new(n, Relation.LessOrEqual, Formula.Of(start))], inner.Finish()), line, step.Finish()];
+        });
+    }
+
+    /// <summary>Settles the goal where some conditions hold, and leaves it open where they do not.</summary>
+    public string Case(IEnumerable<Comparison> conditions, string script) => $"by_cases inCase : {All(conditions)}\n{LeanText.Bullet(script)}";
 
     /// <summary>A line that writes an integer as one of some formulas in a new one, which takes over its name. It leaves a goal for each.</summary>
     public (string Line, SumSteps Next) Obtain(string name, IReadOnlyList<Formula> values, Formula witness)
@@ -59,6 +73,11 @@ internal sealed record SumSteps(ProofContext Context, ImmutableHashSet<string> T
     /// <summary>The addends of a statement, from the last back. The first may come out in several parts.</summary>
     private static IEnumerable<Formula> AddendsBackwards(Formula sum) =>
         sum is Binary(Operation.Add, var others, var last) ? AddendsBackwards(others).Prepend(last) : [sum];
+
+    private string Finish() => Facts.IsEmpty ? "sums" : $"sums [{string.Join(", ", Facts)}]";
+
+    private string All(IEnumerable<Comparison> conditions) =>
+        string.Join(" ∧ ", conditions.Select(Terms.IntegerCondition).OfType<string>().DefaultIfEmpty("(0 : Int) = 0"));
 
     /// <summary>A new integer for a name, so that no value from outside is captured.</summary>
     private SumSteps Renamed(string name)
@@ -130,26 +149,31 @@ internal sealed record SumSteps(ProofContext Context, ImmutableHashSet<string> T
     private string Cite(Step.KnownSum step, Derivation rest) =>
         $"{Context.Cite("cited", step.Instance)}\n{Subtract("multiple", Scaled(step.Factor, new("cited")), next => next.Follow(rest))}";
 
-    /// <summary>The statement for all values of one integer, by induction, and then at the value in hand.</summary>
+    /// <summary>The statement for all values of one integer, by induction on a measure, and then at the value in hand.</summary>
+    private string Descend(Judgement statement, Symbol n, Formula measure, Func<SumSteps, IEnumerable<string>> cases)
+    {
+        var inner = Renamed(n.Name) with { Facts = [] };
+        var (variable, (left, _, right)) = (inner.Terms.Integer(n).Text, statement.Equation);
+        var start = $"refine Sums.descent ({Term.Function(variable, inner.Terms.Integer(measure))}) fun {variable} earlier _ => ?_";
+        var claim = $"∀ {variable} : Int, {inner.All(statement.Conditions)} → {inner.Number(left)} = {inner.Number(right)}";
+        var conclusion = Subtract("solved", Term.Apply("recurrence", Terms.Integer(n), new(ByOmega)), next => next.Finish());
+        return $"have recurrence : {claim} := by\n{LeanText.Indented(string.Join('\n', cases(inner).Prepend(start)))}\n{conclusion}";
+    }
+
+    /// <summary>The measure is the distance from a face of the range that the recurrence leads away from.</summary>
     private string Recur(ShiftOperator shift, Derivation proof)
     {
-        var (n, conditions) = (new Symbol(shift.Variable), proof.Statement.Conditions);
-        var inner = Renamed(n.Name) with { Facts = [] };
-        var variable = inner.Terms.Integer(n).Text;
+        var conditions = proof.Statement.Conditions;
         var measure = conditions.Select(condition => condition.Ascending()).Select(condition => condition.Right - condition.Left)
-            .FirstOrDefault(form => LinearFormulas.Slope(form, n.Name)?.Sign == Math.Sign(shift.Stride), Formula.Of(0));
-        var initialValues = proof.Premises.Skip(1).Select(initial =>
-            $"by_cases inCase : {inner.All(initial.Statement.Conditions.Except(conditions))}\n{LeanText.Bullet(inner.Follow(initial))}");
-        string[] induction =
+            .FirstOrDefault(form => LinearFormulas.Slope(form, shift.Variable)?.Sign == Math.Sign(shift.Stride), Formula.Of(0));
+        return Descend(proof.Statement, new(shift.Variable), measure, inner =>
         [
-            $"refine Sums.descent ({Term.Function(variable, inner.Terms.Integer(measure))}) fun {variable} earlier _ => ?_",
-            .. initialValues,
+            .. proof.Premises.Skip(1).Select(initial => inner.Case(initial.Statement.Conditions.Except(conditions), inner.Follow(initial))),
             inner.Advance(shift, proof.Premises[0]),
-        ];
-        var statement = $"∀ {variable} : Int, {inner.All(conditions)} → {inner.Number(proof.Statement.Equation.Left)} = 0";
-        var conclusion = Subtract("solved", Term.Apply("recurrence", Terms.Integer(n), new(ByOmega)), next => $"sums [{string.Join(", ", next.Facts)}]");
-        return $"have recurrence : {statement} := by\n{LeanText.Indented(string.Join('\n', induction))}\n{conclusion}";
+        ]);
     }
+
+    private Term Earlier(Formula factor, Formula at) => Scaled(factor, Term.Apply("earlier", Terms.Integer(at), new(ByOmega), new(ByOmega)));
 
     /// <summary>The step of the induction: the goal is the last value of the recurrence, whose coefficient is not 0.</summary>
     private string Advance(ShiftOperator shift, Derivation annihilation)
@@ -157,8 +181,7 @@ internal sealed record SumSteps(ProofContext Context, ImmutableHashSet<string> T
         var (n, order) = (new Symbol(shift.Variable), shift.Coefficients.Count - 1);
         Formula At(int j) => n + Formula.Of(j * shift.Stride);
         var (line, next) = Obtain(n.Name, [At(order)], At(-order));
-        var earlier = shift.Coefficients.SkipLast(1).Select((c, j) =>
-            next.Scaled(-c, Term.Apply("earlier", next.Terms.Integer(At(j)), new(ByOmega), new(ByOmega))).Text);
+        var earlier = shift.Coefficients.SkipLast(1).Select((c, j) => next.Earlier(-c, At(j)).Text);
 
         // As a divisor, the leading coefficient calls for its hypotheses.
         SumHypotheses.Assume(next.Terms.Elaborate(Formula.Of(1) / shift.Coefficients[^1]), Context);
