@@ -18,7 +18,7 @@ internal static class Card
         return Html.Of($"""
             <article class="card {kind}{(result.Passed ? "" : " not-passed")}" id="{anchor}" {data}data-text="{string.Join(' ', Findable(result))}">
             <header>{Html.Optional("span", "place", Wording.Place(claim))}
-            <h4>{Prose.Of(claim, claim.Title)} <a class="id" href="{Html.Fragment(anchor)}">{claim.Id}</a></h4>
+            <h4>{ClaimWords.Shown(claim, claim.Title)} <a class="id" href="{Html.Fragment(anchor)}">{claim.Id}</a></h4>
             <span class="tags">{tags}{Html.Optional("span", "tag failed", result.Passed ? null : "not passed")}</span></header>
             {body}</article>
 
@@ -45,12 +45,12 @@ internal static class Card
     public static Html VerdictTag(Outcome outcome, string prefix = "") =>
         Html.Of($"""<span class="tag {outcome.VerdictName}" title="{Wording.Meaning(outcome)}">{prefix}{outcome.VerdictName}</span>""");
 
-    public static Html Note(Claim claim, string? text) => text is null ? Html.Empty : Html.Of($"""<p class="note">{Prose.Of(claim, text)}</p>""");
+    public static Html Note(Claim claim, string? text) => text is null ? Html.Empty : Html.Of($"""<p class="note">{ClaimWords.Shown(claim, text)}</p>""");
 
     public static Html Described(Claim claim) => Note(claim, Wording.Described(claim) is { } described ? $"This is {described}." : null);
 
     public static Html Failure(ClaimResult result, Typesetter set) => result.Failure is { } failure
-        ? Html.Of($"""<p class="failure">{Prose.WithPoint(failure, result.Outcome.Counterexample, set)}</p>""")
+        ? Html.Of($"""<p class="failure">{FormulaHtml.WithPoint(failure, result.Outcome.Counterexample, set)}</p>""")
         : Html.Empty;
 
     /// <summary>The rows that say what the names in a claim's formulas mean.</summary>

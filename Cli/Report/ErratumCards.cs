@@ -18,17 +18,17 @@ internal static class ErratumCards
             ? (Html.Empty, Html.Join(claim.Holds.Select(assertion => FormulaHtml.Of(assertion, set))))
             : FormulaHtml.Compared(claim.Printed, claim.Holds[0], set);
         var counterexample = result.Printed is not { Verdict: Verdict.Refuted } wrong ? Html.Empty
-            : Html.Of($"Counterexample to the printed form: {Prose.WithPoint(Wording.Refutation(wrong), wrong.Counterexample, set)}. ");
+            : Html.Of($"Counterexample to the printed form: {FormulaHtml.WithPoint(Wording.Refutation(wrong), wrong.Counterexample, set)}. ");
         var names = Card.Context(claim, set);
         Html[] tags = [Html.Optional("span", "tag misprint", result.Passed ? "misprint" : null), Card.VerdictTag(result.Outcome, "correction ")];
-        var slip = Html.Optional("p", "prose", Prose.Of(claim, claim.Slip));
+        var slip = Html.Optional("p", "prose", ClaimWords.Shown(claim, claim.Slip));
         return Card.Of(result, "erratum", Anchor(claim), tags, Html.Of($"""
             {Card.Failure(result, set)}{Card.Note(claim, claim.Note)}
             <div class="pair">
             {Form("printed", claim.Printed is null ? "Slip" : "Printed", result.Printed, Html.Join([printed, slip]))}
             {Form("corrected", Wording.Correction(result), result.Outcome, corrected)}
             </div>{Card.Described(claim)}
-            <p class="evidence">{counterexample}<a href="{Html.Fragment(ClaimCards.Anchor(claim))}">How it was checked</a></p>
+            <p class="evidence">{counterexample}<a href="{Html.Fragment(Links.Anchor(claim.Id))}">How it was checked</a></p>
             {(names == Html.Empty ? names : Html.Of($"<details><summary>Names in these formulas</summary><dl>{names}</dl></details>"))}
             """));
     }

@@ -1,5 +1,7 @@
 using AsepProofs.Cli.Output;
+using AsepProofs.Identities;
 using AsepProofs.Identities.Claims;
+using AsepProofs.Symbolic.Formulas;
 using AsepProofs.Symbolic.Formulas.Typesetting;
 
 namespace AsepProofs.Cli.Report;
@@ -15,7 +17,10 @@ internal static class FormulaHtml
 
     public static Html Inline(Box box) => new(MathMl.Of(box, isDisplay: false));
 
-    public static Html Of(Box box) => Html.Of($"""<div class="formula">{Split(box.Items, (_, item) => IsSign(item)).Select(Term)}</div>""");
+    public static Html Of(Box box) => Html.Of($"""<div class="formula">{Terms(box)}</div>""");
+
+    /// <summary>For a sentence. It takes lines of its own only if it does not fit into one.</summary>
+    public static Html Wrapping(Box box) => Html.Of($"""<span class="formula">{Terms(box)}</span>""");
 
     public static Html Of(Assertion assertion, Typesetter set) =>
         assertion.Statement is null ? Html.Optional("p", "prose", assertion.Text) : Of(set.Of(assertion.Statement));
@@ -32,6 +37,21 @@ internal static class FormulaHtml
         var runs = Difference.Runs(Words(printed), Words(corrected), word => word).ToList();
         return (Marked(runs.Select(run => (run.Old, run.IsShared))), Marked(runs.Select(run => (run.New, run.IsShared))));
     }
+
+    /// <summary>A text that quotes a counterexample, with the names of its point typeset.</summary>
+    public static Html WithPoint(string text, Counterexample? counterexample, Typesetter set)
+    {
+        if (counterexample is not { Point: [_, ..] point } || text.Split(Counterexample.Describe(point), 2) is not [var before, var after])
+        {
+            return Html.Of($"{text}");
+        }
+
+        Html NameOf(string key) => key.All(c => char.IsLetterOrDigit(c) || c is '_' or '\'') ? Inline(set.Of(new Symbol(key))) : Html.Of($"{key}");
+        var values = point.Select((variable, i) => Html.Of($"{(i == 0 ? "" : ", ")}{NameOf(variable.Key)} = {variable.Value}"));
+        return Html.Of($"{before}{values}{after}");
+    }
+
+    private static IEnumerable<Html> Terms(Box box) => Split(box.Items, (_, item) => IsSign(item)).Select(Term);
 
     private static string[] Words(Assertion assertion) => assertion.Text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries);
 

@@ -1,12 +1,10 @@
 using AsepProofs.Cli.Output;
-using AsepProofs.Identities.Claims;
 using AsepProofs.Identities.Verification;
 
 namespace AsepProofs.Cli.Report;
 
 /// <summary>Draws what claims rest on, as inline SVG in the page's colours.</summary>
-/// <param name="results">The claims of the page. Only those get links.</param>
-internal sealed class ProofGraph(IReadOnlyList<ClaimResult> results)
+internal sealed class ProofGraph(Links links)
 {
     private const int RowHeight = 22;
     private const int LaneWidth = 14;
@@ -14,10 +12,8 @@ internal sealed class ProofGraph(IReadOnlyList<ClaimResult> results)
     private const int LetterWidth = 8;
     private const int MostListed = 24;
 
-    private readonly HashSet<Claim> onPage = results.Select(result => result.Claim).ToHashSet<Claim>(ReferenceEqualityComparer.Instance);
-
     /// <summary>The largest graph, and links to the claims with the next largest. It is empty if no claim rests on another.</summary>
-    public Html Section()
+    public Html Section(IReadOnlyList<ClaimResult> results)
     {
         var resting = results.Select(result => new Foundation(result)).Where(foundation => foundation.Grounds.Any(ground => ground.Result is not null));
         var largest = resting.OrderByDescending(foundation => foundation.Grounds.Count).Take(MostListed).ToList();
@@ -26,11 +22,11 @@ internal sealed class ProofGraph(IReadOnlyList<ClaimResult> results)
             return Html.Empty;
         }
 
-        var links = largest.Select(foundation => Html.Of($"""<li><a href="{LinkTo(foundation.Top)}">{foundation.Top.Name}</a> {foundation.Grounds.Count}</li>"""));
+        var items = largest.Select(foundation => Html.Of($"<li>{links.Titled(foundation.Top.Name)} {foundation.Grounds.Count}</li>"));
         return Html.Of($"""
             <section id="proofs"><h2>Proofs</h2>
             <p class="lead">A line leads down from a claim to each statement that it rests on. A square rests on no other. Every claim has its own graph under its last line.</p>
-            <div class="proofs">{Of(largest[0])}<div><h3>Claims that rest on the most statements</h3><ul>{links}</ul></div></div></section>
+            <div class="proofs">{Of(largest[0])}<div><h3>Claims that rest on the most statements</h3><ul>{items}</ul></div></div></section>
             """);
     }
 
@@ -51,17 +47,11 @@ internal sealed class ProofGraph(IReadOnlyList<ClaimResult> results)
             """);
     }
 
-    /// <summary>A claim's id, as a link if the claim is on the page.</summary>
-    public Html Link(Claim claim) =>
-        onPage.Contains(claim) ? Html.Of($"""<a href="{Html.Fragment(ClaimCards.Anchor(claim))}">{claim.Id}</a>""") : Html.Of($"{claim.Id}");
-
     private static int X(int lane) => (lane * LaneWidth) + (LaneWidth / 2);
 
     private static int Y(GraphNode node) => (node.Row * RowHeight) + (RowHeight / 2);
 
     private static int NameStart(GraphNode node) => X(node.LastLane) + 12;
-
-    private static string LinkTo(Ground ground) => Html.Fragment(ClaimCards.Anchor(ground.Result!.Claim));
 
     private static string Remark(Ground ground) => ground.Result is null ? "classical" : ground.VerdictName;
 
@@ -73,8 +63,6 @@ internal sealed class ProofGraph(IReadOnlyList<ClaimResult> results)
         var (ground, x, y) = (node.Ground, X(node.Lane), Y(node));
         var mark = ground.Below.Count == 0 ? Html.Of($"""<rect x="{x - 4}" y="{y - 4}" width="8" height="8"/>""") : Html.Of($"""<circle cx="{x}" cy="{y}" r="5"/>""");
         var name = Html.Of($"""<text x="{NameStart(node)}" y="{y + 4}">{ground.Name} <tspan>{Remark(ground)}</tspan></text>""");
-        var isLinked = ground.Result is not null && onPage.Contains(ground.Result.Claim);
-        var label = isLinked ? Html.Of($"""<a href="{LinkTo(ground)}">{name}</a>""") : name;
-        return Html.Of($"""<g class="{ground.VerdictName}"><title>{FoundationText.Standing(ground)}</title>{mark}{label}</g>""");
+        return Html.Of($"""<g class="{ground.VerdictName}"><title>{FoundationText.Standing(ground)}</title>{mark}{links.Around(ground.Name, name)}</g>""");
     }
 }

@@ -3,6 +3,7 @@ using AsepProofs.Cli.Output;
 using AsepProofs.Cli.Plots;
 using AsepProofs.Identities;
 using AsepProofs.Identities.Catalogue;
+using AsepProofs.Identities.Claims;
 using AsepProofs.Identities.Verification;
 using AsepProofs.Symbolic.Formulas;
 
@@ -18,8 +19,6 @@ internal sealed record ReportPage(Selection Selection, IReadOnlyList<ClaimResult
     public IReadOnlyList<(Plot Plot, string Caption)> Figures { get; init; } = [];
 
     private IReadOnlyList<Coverage> Displays { get; } = Selection is { IsPaper: true, Pattern: null } ? Coverage.Of(Selection.Files) : [];
-
-    private ProofGraph Graph { get; } = new(Results);
 
     private string Title => Selection.IsPaper ? "Bethe Ansatz and Q-operator for the open ASEP"
         : Selection.Files is [{ Title: { } title }] ? title
@@ -39,16 +38,22 @@ internal sealed record ReportPage(Selection Selection, IReadOnlyList<ClaimResult
 
     public string Render()
     {
+        var (claims, lemmas) = (Results.Select(ShownTheorem.Of).ToList(), ShownTheorem.LemmasOf(Results));
+        var links = new Links(claims.Concat(lemmas));
+        var cards = new ClaimCards(Selection, Options, links);
+        var cardOf = claims.AsParallel().ToDictionary(shown => shown.Name, shown => cards.Of(shown, "claim"));
+        var allClaims = claims.Concat(lemmas).Select(shown => shown.Result?.Claim).OfType<Claim>();
         Part[] lists =
         [
-            new("failures", "Not passed", Failures()),
+            new("failures", "Not passed", Failures(cardOf)),
             new("errata", "Errata", Errata()),
-            new("claims", "Claims", Claims()),
-            new("objects", "Objects", ObjectCards.For(Results.Select(result => result.Claim))),
+            new("claims", "Claims", Claims(cardOf)),
+            new("lemmas", "Lemmas", Lemmas(lemmas, cards)),
+            new("objects", "Objects", ObjectCards.For(allClaims)),
             new("definitions", "Definitions", ObjectCards.For(Displays)),
         ];
         lists = Array.FindAll(lists, part => part.Body != Html.Empty);
-        var (proofs, plots) = (new Part("proofs", "Proofs", Graph.Section()), new Part("plots", "Plots", Plots()));
+        var (proofs, plots) = (new Part("proofs", "Proofs", new ProofGraph(links).Section(Results)), new Part("plots", "Plots", Plots()));
         var pictures = Html.Join([Displays.Count > 0 ? new DisplayMap(Displays, Results).Section() : Html.Empty, proofs.Body]);
         var results = Html.Of($"""
             <div id="results"><p id="status" role="status" hidden></p>
@@ -56,7 +61,7 @@ internal sealed record ReportPage(Selection Selection, IReadOnlyList<ClaimResult
             """);
         var hasFailures = Results.Any(result => !result.Passed);
         Part[] order = hasFailures ? [.. lists, proofs, plots] : [proofs, .. lists, plots];
-        var links = order.Where(part => part.Body != Html.Empty).Select(part => Html.Of($"""<a href="#{part.Id}">{part.Name}</a>"""));
+        var menu = order.Where(part => part.Body != Html.Empty).Select(part => Html.Of($"""<a href="#{part.Id}">{part.Name}</a>"""));
         var font = $"data:font/woff2;base64,{Convert.ToBase64String(Asset("math.woff2"))}";
         var version = typeof(ReportPage).Assembly.GetName().Version!.ToString(3);
         return Html.Of($"""
@@ -66,7 +71,7 @@ internal sealed record ReportPage(Selection Selection, IReadOnlyList<ClaimResult
             <title>{Title} · AsepProofs</title>
             <style>/* {new Html(Text("math-font-notice.txt"))} */
             {new Html(Text("report.css").Replace("math.woff2", font, StringComparison.Ordinal))}</style></head><body>
-            <div class="bar" id="bar"><nav><a class="brand" href="#top">AsepProofs</a>{links}</nav>{FilterForm.Of(Results, Displays)}</div>
+            <div class="bar" id="bar"><nav><a class="brand" href="#top">AsepProofs</a>{menu}</nav>{FilterForm.Of(Results, Displays)}</div>
             <main><header id="top"><h1>{Title}</h1><p class="subtitle">{Subtitle}</p>
             {Overview.Summary(Results)}{(Selection.IsPaper ? Overview.Provenance : Html.Empty)}</header>
             {Html.Join(hasFailures ? [results, pictures] : [pictures, results])}
@@ -91,10 +96,12 @@ internal sealed record ReportPage(Selection Selection, IReadOnlyList<ClaimResult
         return Html.Of($"""<figure>{new Html(plot.ToInlineSvg(id))}<ul class="legend">{legend}</ul><figcaption>{caption}</figcaption></figure>""");
     }
 
-    private Html ClaimCard(ClaimResult result) => ClaimCards.Of(new(result, Selection, Options), Graph);
+    private static Html Lemmas(List<ShownTheorem> lemmas, ClaimCards cards) => lemmas.Count == 0 ? Html.Empty
+        : Html.Of($"""<p class="lead">What the proofs above cite, beside one another.</p>{lemmas.Select(lemma => cards.Of(lemma, "lemma"))}""");
 
     /// <summary>Refuted claims come before those that are undecided.</summary>
-    private Html Failures() => Html.Join(Results.Where(result => !result.Passed).OrderBy(result => result.Outcome.Verdict).Select(ClaimCard));
+    private Html Failures(Dictionary<string, Html> cardOf) =>
+        Html.Join(Results.Where(result => !result.Passed).OrderBy(result => result.Outcome.Verdict).Select(result => cardOf[result.Claim.Id]));
 
     private Html Errata() => Results.Where(result => result.Claim.IsMisprint).ToList() is [_, ..] misprints
         ? Html.Of($"""
@@ -103,10 +110,10 @@ internal sealed record ReportPage(Selection Selection, IReadOnlyList<ClaimResult
             """)
         : Html.Empty;
 
-    private Html Claims() => Html.Join(Results.Where(result => result.Passed).GroupBy(result => Wording.Heading(result.Claim)).Select(group =>
+    private Html Claims(Dictionary<string, Html> cardOf) => Html.Join(Results.Where(result => result.Passed).GroupBy(result => Wording.Heading(result.Claim)).Select(group =>
     {
         var subject = Sections.Subject(Wording.Displays(group.First().Claim).FirstOrDefault()?.Section ?? "");
-        return Html.Of($"""<div class="group"><h3>{group.Key} <span>{subject}</span></h3>{group.Select(ClaimCard)}</div>""");
+        return Html.Of($"""<div class="group"><h3>{group.Key} <span>{subject}</span></h3>{group.Select(result => cardOf[result.Claim.Id])}</div>""");
     }));
 
     private Html Plots() => Figures.Count == 0 ? Html.Empty : Html.Of($"""

@@ -15,6 +15,9 @@ internal sealed class PaperNotation : Notation
     private PaperNotation(IReadOnlyList<Definition> definitions, IReadOnlyList<Problem> problems) : base(OwnNames(definitions, problems)) =>
         (this.definitions, this.problems) = (definitions, problems);
 
+    /// <summary>For formulas in which every name of a built-in means it.</summary>
+    public static Typesetter Unshadowed { get; } = new(new PaperNotation([], []));
+
     public static Typesetter For(Claim claim) => new(new PaperNotation(claim.Definitions, [.. claim.Holds.SelectMany(assertion => assertion.Problems)]));
 
     public static Typesetter For(PaperObject defined) =>

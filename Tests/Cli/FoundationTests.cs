@@ -89,14 +89,14 @@ internal sealed class FoundationTests
     }
 
     [Test]
-    public void The_report_draws_the_graph_and_links_only_to_claims_on_the_page()
+    public void The_report_draws_the_graph_and_links_to_lemmas_of_other_files_too()
     {
         using var scratch = new Scratch();
         var page = Path.Combine(scratch.Folder, "report.html");
         Tool.Run("report", Write(scratch, Base), "--out", page);
         var graph = File.ReadAllText(page).Split("<section id=\"proofs\">")[1].Split("</svg>")[0];
         Assert.That(Regex.Matches(graph, @"<text [^>]*>(\S+)").Select(name => name.Groups[1].Value), Is.EqualTo(Chain));
-        Assert.That(Regex.Matches(graph, "href=\"#claim-([^\"]*)").Select(link => link.Groups[1].Value), Is.EqualTo(Chain[..^1]));
+        Assert.That(Regex.Matches(graph, "href=\"#claim-([^\"]*)").Select(link => link.Groups[1].Value), Is.EqualTo(Chain));
     }
 
     [Test]

@@ -1,4 +1,4 @@
-// What a card does: it copies commands, and says when a formula or a graph is wider than the screen.
+// What a card does: it copies commands, unpacks its proof, and says when a formula or a graph is wider than the screen.
 document.addEventListener("click", async event => {
   const button = event.target.closest(".command button");
   if (!button) return;
@@ -33,3 +33,20 @@ const widths = new ResizeObserver(entries => {
 });
 const watchWidths = root => root.querySelectorAll(".formula, .graph").forEach(box => widths.observe(box));
 document.fonts.ready.then(() => watchWidths(document));
+
+// A long proof comes as gzip in base 64, and is unpacked when it is first unfolded.
+document.addEventListener("toggle", async ({ target }) => {
+  const body = target.open && target.querySelector(":scope > [data-packed]");
+  if (!body) return;
+  const bytes = Uint8Array.from(atob(body.dataset.packed), letter => letter.charCodeAt(0));
+  delete body.dataset.packed;
+  body.innerHTML = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).text();
+  watchWidths(body);
+}, true);
+
+document.addEventListener("click", ({ target }) => {
+  if (!target.matches(".unfold")) return;
+  const open = target.textContent.startsWith("Unfold");
+  target.parentElement.querySelectorAll("details").forEach(details => { details.open = open; });
+  target.textContent = open ? "Fold all steps" : "Unfold all steps";
+});

@@ -3,7 +3,10 @@ const form = document.getElementById("filters");
 const fields = [...form.elements];
 const results = document.getElementById("results");
 const statusLine = document.getElementById("status");
-const nouns = { claim: ["claim", "claims"], erratum: ["erratum", "errata"], object: ["object", "objects"], definition: ["definition", "definitions"] };
+const nouns = {
+  claim: ["claim", "claims"], erratum: ["erratum", "errata"], lemma: ["lemma", "lemmas"],
+  object: ["object", "objects"], definition: ["definition", "definitions"],
+};
 
 const asked = () => Object.fromEntries(fields.map(field => [field.name, field.value.trim()]));
 const addressOf = filters => `#${new URLSearchParams(Object.entries(filters).filter(([, value]) => value)).toString() || "results"}`;

@@ -74,7 +74,7 @@ function follow() {
   filter();
   if (missing) sayMissing(missing);
   if (history.state) return returnTo(history.state);
-  (target?.closest("details") ?? target?.querySelector(":scope > details"))?.setAttribute("open", "");
+  target?.querySelectorAll(":scope > details").forEach(details => { details.open = true; });
   document.documentElement.style.setProperty("--bar", `${document.getElementById("bar").offsetHeight}px`);
   const destination = target ?? (statusLine.hidden ? null : results);
   if (destination) {

@@ -26,6 +26,13 @@ internal static class Latex
         ['‖'] = @"\|",
         ['⟪'] = @"\langle\!\langle",
         ['⟫'] = @"\rangle\!\rangle",
+        ['⟨'] = @"\langle",
+        ['⟩'] = @"\rangle",
+        ['×'] = @"\times",
+        ['·'] = @"\cdot",
+        ['±'] = @"\pm",
+        ['∈'] = @"\in",
+        ['√'] = @"\surd",
         ['_'] = @"\_",
     };
 
@@ -48,6 +55,9 @@ internal static class Latex
         BoxKind.Row => Concat(box.Parts.Select(Of)),
         _ => Spell(box.Text),
     };
+
+    /// <summary>Whether a character has a spelling in ASCII.</summary>
+    public static bool Knows(char c) => char.IsAsciiLetterOrDigit(c) || Commands.ContainsKey(c) || Lexer.GreekName(c) is not null;
 
     /// <summary>After a line break, TeX would read a square bracket as the start of a length.</summary>
     private static string Guard(string row) => row.StartsWith('[') ? "{}" + row : row;

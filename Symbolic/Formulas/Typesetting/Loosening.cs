@@ -8,21 +8,23 @@ internal sealed record Loosening(int Brackets, int Fractions, int Matrices)
 {
     private static readonly Box One = Box.Digits("1");
 
-    public IEnumerable<Box> Of(Box box) => box.Width <= Brackets ? [box] : box switch
+    public IEnumerable<Box> Of(Box box) => box switch
     {
+        { Kind: BoxKind.Fence, Text: "[]", Parts: [{ Kind: BoxKind.Grid } grid] } when Extent(grid) > Matrices =>
+            Of(Box.Join(grid.Parts.Select(row => Box.Join(row.Parts).Within("[]"))).Within("[]")),
+        _ when box.Width <= Brackets => [box],
         { Kind: BoxKind.Row } => box.Parts.SelectMany(Of),
         { Kind: BoxKind.Mark } => Of(box.Parts[0]).Select(part => part.Marked()),
-        { Kind: BoxKind.Fence, Text: "[]", Parts: [{ Kind: BoxKind.Grid } grid] } when IsMatrix(grid) && grid.Width > Matrices =>
-            Of(Box.Join(grid.Parts.Select(row => Box.Join(row.Parts).Within("[]"))).Within("[]")),
         { Kind: BoxKind.Fence, Text: "()" or "[]" or " |" } when !HasGrid(box) || box.Width > Fractions => Opened(box),
         { Kind: BoxKind.Scripts, Parts: [{ Kind: BoxKind.Fence } nucleus, ..] } => WithScripts([.. Of(nucleus)], box),
         { Kind: BoxKind.Fraction } when box.Width > Fractions => Of(AsProduct(box.Parts[0], box.Parts[1])),
         { Kind: BoxKind.Root } when box.Width > Fractions => Of(box.Parts[0].Within().Sup(Box.Row(One, Box.Sign("/"), Box.Digits("2")))),
+        { Kind: BoxKind.Digits } when box.Width > Fractions => box.Text.Chunk(Brackets).Select(digits => Box.Digits(new(digits))),
         _ => [box],
     };
 
-    /// <summary>One column may be a binomial coefficient.</summary>
-    private static bool IsMatrix(Box grid) => grid.Parts.Count != 2 || grid.Parts[0].Parts.Count > 1;
+    /// <summary>Its width with the gaps between its columns, or its height in the same unit.</summary>
+    private static int Extent(Box grid) => Math.Max(grid.Width + (2 * grid.Parts[0].Parts.Count), 4 * grid.Parts.Count);
 
     private static bool HasGrid(Box box) => box.Kind == BoxKind.Grid || box.Parts.Any(HasGrid);
 

@@ -13,11 +13,9 @@ internal sealed class Typesetter(Notation notation, bool isCompact = false)
     public Box Of(Statement statement) => Box.Row(
         [.. Terms(statement.Sides[0]), .. statement.Relations.SelectMany((relation, i) => Terms(statement.Sides[i + 1]).Prepend(Box.Infix(Sign(relation))))]);
 
-    public Box Of(Definition definition)
-    {
-        var head = new Call(definition.Name, [.. definition.Parameters.Select(name => new Symbol(name))]);
-        return Box.Row([Of(head), Box.Infix("="), .. Terms(definition.Body)]);
-    }
+    public Box Of(Definition definition) => Box.Row([Head(definition), Box.Infix("="), .. Terms(definition.Body)]);
+
+    public Box Head(Definition definition) => Of(new Call(definition.Name, [.. definition.Parameters.Select(name => new Symbol(name))]));
 
     public Box Of(Formula formula) => Box.Row(Terms(formula));
 

@@ -44,4 +44,40 @@ internal sealed class OwnReportTests : ReportReader
         Assert.That(await Texts(".tag.failed"), Has.Length.EqualTo(2));
         Assert.That(await Texts(".tile.misprint, .erratum .tag.misprint"), Is.Empty);
     }
+
+    [Test]
+    public async Task A_proof_is_typeset_and_links_to_its_lemmas_by_title_and_number()
+    {
+        await Open(LatexAppendixTests.Claims, Desktop, "--only", "doubled");
+        Assert.That(await Texts("#claim-doubled .scope"), Has.One.Match("Let n≥0 be an integer.*pointwise"));
+        await Unfold("#claim-doubled");
+        Assert.That(await Texts("#claim-doubled .proof math"), Is.Not.Empty);
+        Assert.That(await Texts("#claim-doubled .proof a"), Is.Not.Empty.And.All.EqualTo("“Rothe's sum, 100% of $it_” (13)"));
+        await Page.ClickAsync("#claim-doubled .proof a");
+        await Page.WaitForSelectorAsync("#claim-rothe.lemma:target .proof[open] .step");
+    }
+
+    [Test]
+    public async Task The_cases_of_a_long_proof_are_nested_and_fold_and_fit_a_phone()
+    {
+        await Open(LatexAppendixTests.Claims, Phone, "--only", "theta");
+        const string card = ".lemma:has([data-packed])";
+        var id = await Ask<string>($"'#' + CSS.escape(document.querySelector('{card}').id)");
+        await Unfold(id);
+        const string hidden = "[...document.querySelectorAll('.proof[open] .step .step')].filter(step => !step.checkVisibility()).length";
+        Assert.That(await Ask<int>(hidden), Is.Positive);
+        await Page.ClickAsync($"{id} .unfold");
+        await Settle();
+        Assert.That(await Ask<int>(hidden), Is.Zero);
+        Assert.That(await Ask<bool>("[document.documentElement, ...cards].every(box => box.scrollWidth <= box.clientWidth)"));
+    }
+
+    private async Task Unfold(string card)
+    {
+        await Page.EvaluateFunctionAsync("card => document.querySelector(card).scrollIntoView()", card);
+        await Settle();
+        await Page.ClickAsync($"{card} .proof > summary");
+        await Page.WaitForSelectorAsync($"{card} .proof .step");
+        await Settle();
+    }
 }
