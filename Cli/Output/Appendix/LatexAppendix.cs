@@ -3,6 +3,7 @@ using AsepProofs.Identities.Catalogue;
 using AsepProofs.Identities.Claims;
 using AsepProofs.Identities.Problems;
 using AsepProofs.Identities.Verification;
+using AsepProofs.Symbolic.Evaluation;
 using AsepProofs.Symbolic.Formulas;
 using AsepProofs.Symbolic.Formulas.Typesetting;
 

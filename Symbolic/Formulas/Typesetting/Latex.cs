@@ -19,6 +19,8 @@ internal static class Latex
         ['∏'] = @"\prod",
         ['⨂'] = @"\bigotimes",
         ['∫'] = @"\int",
+        ['∮'] = @"\oint",
+        ['…'] = @"\ldots",
         ['⌊'] = @"\lfloor",
         ['⌋'] = @"\rfloor",
         ['⋆'] = @"\star",
