@@ -10,29 +10,30 @@ namespace AsepProofs.Cli.Report;
 /// <summary>What the entries of claims and of errata share. Their data attributes feed the search and the filters.</summary>
 internal static class Card
 {
-    public static Html Of(ClaimResult result, string kind, string anchor, IEnumerable<Html> tags, Html body)
+    public static Html Of(ClaimResult result, LeanMarks lean, string kind, string anchor, IEnumerable<Html> tags, Html body)
     {
         var (claim, displays) = (result.Claim, Wording.Displays(result.Claim).ToList());
         var sections = displays.Count == 0 ? [claim.Location.Path] : displays.Select(display => display.Section).Distinct();
-        var data = Html.Of($"""data-kinds="{string.Join(' ', Kinds(result))}" data-sections="{string.Join('\n', sections)}" data-refs="{References(displays)}" """);
+        var data = Html.Of($"""data-kinds="{string.Join(' ', Kinds(result, lean))}" data-sections="{string.Join('\n', sections)}" data-refs="{References(displays)}" """);
         return Html.Of($"""
-            <article class="card {kind}{(result.Passed ? "" : " not-passed")}" id="{anchor}" {data}data-text="{string.Join(' ', Findable(result))}">
+            <article class="card {kind}{(lean.Fails(result) ? " not-passed" : "")}" id="{anchor}" {data}data-text="{string.Join(' ', Findable(result, lean))}">
             <header>{Html.Optional("span", "place", Wording.Place(claim))}
             <h4>{ClaimWords.Shown(claim, claim.Title)} <a class="id" href="{Html.Fragment(anchor)}">{claim.Id}</a></h4>
-            <span class="tags">{tags}{Html.Optional("span", "tag failed", result.Passed ? null : "not passed")}</span></header>
+            <span class="tags">{tags}{lean.Tag(result)}{Html.Optional("span", "tag failed", result.Passed ? null : "not passed")}</span></header>
             {body}</article>
 
             """);
     }
 
     /// <summary>The values of the filter by verdict under which a claim shows.</summary>
-    public static IEnumerable<string> Kinds(ClaimResult result) => ((string?[])
+    public static IEnumerable<string> Kinds(ClaimResult result, LeanMarks lean) => ((string?[])
     [
         result.Outcome.VerdictName,
         IsOnlyTested(result) ? "tested" : null,
         IsConfirmedMisprint(result) ? "misprint" : null,
         result.Claim.Reading is null ? null : "reading",
         result.Passed ? null : "failed",
+        .. lean.Kinds(result),
     ]).OfType<string>();
 
     public static bool IsOnlyTested(ClaimResult result) => result.Outcome is { Holds: true, Verdict: not Verdict.Proved };
@@ -69,12 +70,12 @@ internal static class Card
     public static Html Row(string name, params IEnumerable<Html> values) =>
         Html.Join(values) is { Markup: not "" } joined ? Html.Of($"<dt>{name}</dt><dd>{joined}</dd>") : Html.Empty;
 
-    private static IEnumerable<string?> Findable(ClaimResult result)
+    private static IEnumerable<string?> Findable(ClaimResult result, LeanMarks lean)
     {
         var claim = result.Claim;
         return
         [
-            claim.Id, claim.Title, claim.Note, claim.Slip, claim.Reading, result.Outcome.Method, .. Kinds(result),
+            claim.Id, claim.Title, claim.Note, claim.Slip, claim.Reading, result.Outcome.Method, .. Kinds(result, lean),
             claim.IsMisprint ? "misprints erratum errata corrected" : null,
             claim.Beyond ? "beyond the paper" : null,
             result.Passed ? null : "not passed",

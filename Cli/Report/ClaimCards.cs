@@ -5,7 +5,7 @@ using AsepProofs.Identities.Catalogue;
 namespace AsepProofs.Cli.Report;
 
 /// <summary>The report's entry for a claim or a classical theorem: its statement, its verdict, and how that was reached.</summary>
-internal sealed class ClaimCards(Selection selection, VerificationOptions options, Links links)
+internal sealed class ClaimCards(Selection selection, VerificationOptions options, Links links, LeanMarks lean)
 {
     /// <param name="shown">The claim or theorem.</param>
     /// <param name="kind">"claim", or "lemma" if it is on the page only because another cites it.</param>
@@ -39,7 +39,7 @@ internal sealed class ClaimCards(Selection selection, VerificationOptions option
         var replay = Html.Join(explanation.SideCommands.Prepend(explanation.Command).Select(Card.Command));
         var control = result.Control is null ? null : $"A wrong version is refuted: {result.Control}.";
         var how = string.Join("; ", ((string[])[result.Outcome.Method, result.Outcome.Reach]).Where(part => part is not ("" or "none")));
-        return Card.Of(result, kind, Links.Anchor(claim.Id), tags, Html.Of($"""
+        return Card.Of(result, lean, kind, Links.Anchor(claim.Id), tags, Html.Of($"""
             {claim.Holds.Select(assertion => FormulaHtml.Of(assertion, set))}{Scope(shown, proof)}{Card.Described(claim)}
             {Card.Note(claim, claim.Reading is null ? null : $"Reading: {claim.Reading}")}
             {Card.Note(claim, claim.IsMisprint ? null : claim.Note)}{WhyNotProved(explanation)}
@@ -53,7 +53,7 @@ internal sealed class ClaimCards(Selection selection, VerificationOptions option
             {Card.Row("Control", Html.Optional("p", "control", control))}
             {Card.Row("As typed", claim.Check is null ? claim.Holds.Select(assertion => Card.Code(assertion.Text)) : [])}
             {Card.Row("Replay", result.Passed ? replay : Html.Empty)}
-            </dl></details>{proof.Folded(shown.Proof.Value)}
+            </dl></details>{proof.Folded(shown.Proof.Value)}{lean.Standing(result)}
             """));
     }
 

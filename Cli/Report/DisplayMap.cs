@@ -7,7 +7,7 @@ using AsepProofs.Identities.Verification;
 namespace AsepProofs.Cli.Report;
 
 /// <summary>The map of the paper: a cell for each display, coloured by what became of it.</summary>
-internal sealed class DisplayMap(IReadOnlyList<Coverage> displays, IReadOnlyList<ClaimResult> results)
+internal sealed class DisplayMap(IReadOnlyList<Coverage> displays, IReadOnlyList<ClaimResult> results, LeanMarks lean)
 {
     private static readonly (string Style, string Meaning)[] Statuses =
     [
@@ -15,7 +15,8 @@ internal sealed class DisplayMap(IReadOnlyList<Coverage> displays, IReadOnlyList
         ("failed", "not passed"), ("missing", "without a claim"),
     ];
 
-    private static readonly (string Style, string Meaning)[] Evidence = [("by-proof", "proved"), ("by-test", "tested, not wholly proved")];
+    private static readonly (string Style, string Meaning)[] Evidence =
+        [("by-proof", "proved"), ("by-lean", "certified in Lean"), ("by-test", "tested, not wholly proved")];
 
     private readonly Dictionary<string, ClaimResult> resultOf = results.ToDictionary(result => result.Claim.Id);
 
@@ -43,14 +44,16 @@ internal sealed class DisplayMap(IReadOnlyList<Coverage> displays, IReadOnlyList
 
     private string[] StylesOf(Coverage coverage)
     {
-        if (coverage.Claims.Any(claim => !resultOf[claim.Id].Passed))
+        if (coverage.Claims.Any(claim => lean.Fails(resultOf[claim.Id])))
         {
             return ["failed"];
         }
 
         var stating = Stating(coverage);
         var isProved = stating.TrueForAll(claim => resultOf[claim.Id].Outcome.Verdict == Verdict.Proved);
-        return stating.Count == 0 ? [coverage.StatusName] : [coverage.StatusName, isProved ? "by-proof" : "by-test"];
+        return stating.Count == 0 ? [coverage.StatusName]
+            : stating.TrueForAll(lean.IsCertified) ? [coverage.StatusName, "by-proof", "by-lean"]
+            : [coverage.StatusName, isProved ? "by-proof" : "by-test"];
     }
 
     private Html Cell(Coverage coverage)

@@ -11,7 +11,7 @@ internal static class ErratumCards
 {
     public static string Anchor(Claim claim) => $"erratum-{claim.Id}";
 
-    public static Html Of(ClaimResult result)
+    public static Html Of(ClaimResult result, LeanMarks lean)
     {
         var (claim, set) = (result.Claim, PaperNotation.For(result.Claim));
         var (printed, corrected) = claim.Printed is null
@@ -22,7 +22,7 @@ internal static class ErratumCards
         var names = Card.Context(claim, set);
         Html[] tags = [Html.Optional("span", "tag misprint", result.Passed ? "misprint" : null), Card.VerdictTag(result.Outcome, "correction ")];
         var slip = Html.Optional("p", "prose", ClaimWords.Shown(claim, claim.Slip));
-        return Card.Of(result, "erratum", Anchor(claim), tags, Html.Of($"""
+        return Card.Of(result, lean, "erratum", Anchor(claim), tags, Html.Of($"""
             {Card.Failure(result, set)}{Card.Note(claim, claim.Note)}
             <div class="pair">
             {Form("printed", claim.Printed is null ? "Slip" : "Printed", result.Printed, Html.Join([printed, slip]))}

@@ -9,13 +9,14 @@ internal static class FilterForm
 {
     private static readonly (string Kind, string Name)[] Kinds =
     [
-        ("failed", "not passed"), ("proved", "proved"), ("tested", "tested, not proved"), ("exact", "exact"), ("numeric", "numeric"),
+        ("failed", "not passed"), ("proved", "proved"), ("certified", "certified in Lean"), ("uncertified", "proved, not certified"),
+        ("tested", "tested, not proved"), ("exact", "exact"), ("numeric", "numeric"),
         ("undecided", "undecided"), ("refuted", "refuted"), ("misprint", "misprint"), ("reading", "reading"),
     ];
 
-    public static Html Of(IReadOnlyList<ClaimResult> results, IReadOnlyList<Coverage> displays)
+    public static Html Of(IReadOnlyList<ClaimResult> results, IReadOnlyList<Coverage> displays, LeanMarks lean)
     {
-        var present = results.SelectMany(Card.Kinds).ToHashSet();
+        var present = results.SelectMany(result => Card.Kinds(result, lean)).ToHashSet();
         var kinds = Kinds.Where(entry => present.Contains(entry.Kind)).Select(entry => Choice(entry.Kind, entry.Name));
         var sections = results.SelectMany(result => Wording.Displays(result.Claim)).Concat(displays.Select(coverage => coverage.Display))
             .OrderBy(display => display.Index).Select(display => display.Section).Distinct()

@@ -12,11 +12,12 @@ internal static class Overview
         The verdicts are computed from the claims as shown here, and each has a command that replays it.</p>
         """);
 
-    public static Html Summary(IReadOnlyList<ClaimResult> results)
+    public static Html Summary(IReadOnlyList<ClaimResult> results, LeanMarks lean)
     {
-        var (failed, tested) = (results.Count(result => !result.Passed), results.Count(Card.IsOnlyTested));
+        var (failed, tested) = (results.Count(lean.Fails), results.Count(Card.IsOnlyTested));
         var tiles = Enum.GetValues<Verdict>().OrderDescending()
             .Select(verdict => Tile(verdict.ToString().ToLowerInvariant(), results.Count(result => result.Outcome.Verdict == verdict), Wording.Meaning(verdict)))
+            .Append(Tile("certified", lean.Certified, "among the proved: Lean's kernel has checked them again"))
             .Append(Tile("misprint", results.Count(Card.IsConfirmedMisprint), "among these claims: wrong as printed, and checked as corrected"));
         var headline = failed > 0 ? Html.Of($"""<a href="#failures">{failed} of {Wording.Count(results.Count, "claim")} did not pass.</a>""")
             : Html.Of($"{(results.Count == 1 ? "The claim passes." : $"All {results.Count} claims pass.")}");

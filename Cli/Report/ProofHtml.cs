@@ -1,5 +1,3 @@
-using System.IO.Compression;
-using System.Text;
 using AsepProofs.Cli.Output;
 using AsepProofs.Proofs.Printing;
 using AsepProofs.Symbolic.Formulas.Typesetting;
@@ -11,9 +9,6 @@ namespace AsepProofs.Cli.Report;
 /// <param name="links">Where its lemmas are.</param>
 internal sealed class ProofHtml(Typesetter set, Links links)
 {
-    /// <summary>A longer proof is packed, in characters of markup. The whole paper's would otherwise keep a browser busy for many seconds.</summary>
-    private const int LongestUnpacked = 6_000;
-
     /// <summary>A wider formula in a sentence gets lines of its own, on which it can wrap.</summary>
     private const int WidestInline = 28;
 
@@ -36,26 +31,12 @@ internal sealed class ProofHtml(Typesetter set, Links links)
 
         var outline = proof.Outline.Count == 0 ? Html.Empty : Html.Of($"<h5>Outline</h5>{Steps(proof.Outline)}<h5>In full</h5>");
         var unfold = proof.Steps.Any(IsFolded) ? new Html("""<button type="button" class="unfold">Unfold all steps</button>""") : Html.Empty;
-        var body = Html.Of($"{Steps(proof.Notation)}{outline}{unfold}{Steps(proof.Steps)}");
-        return body.Markup.Length <= LongestUnpacked
-            ? Html.Of($"""<details class="proof"><summary>Proof</summary><div>{body}</div></details>""")
-            : Html.Of($"""<details class="proof"><summary>Proof</summary><div data-packed="{Packed(body)}"></div></details>""");
+        return Fold.Of("proof", "Proof", Html.Of($"{Steps(proof.Notation)}{outline}{unfold}{Steps(proof.Steps)}"));
     }
 
     private static int Size(Passage passage) => passage.Inner.Sum(inner => 1 + Size(inner));
 
     private static bool IsFolded(Passage passage) => Size(passage) > MostUnfolded;
-
-    private static string Packed(Html html)
-    {
-        using var packed = new MemoryStream();
-        using (var gzip = new GZipStream(packed, CompressionLevel.Optimal))
-        {
-            gzip.Write(Encoding.UTF8.GetBytes(html.Markup));
-        }
-
-        return Convert.ToBase64String(packed.ToArray());
-    }
 
     private Html Steps(IReadOnlyList<Passage> passages) => Html.Join(passages.Select(Step));
 

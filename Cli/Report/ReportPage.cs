@@ -18,6 +18,8 @@ internal sealed record ReportPage(Selection Selection, IReadOnlyList<ClaimResult
 
     public IReadOnlyList<(Plot Plot, string Caption)> Figures { get; init; } = [];
 
+    public LeanMarks Lean { get; init; } = LeanMarks.None;
+
     private IReadOnlyList<Coverage> Displays { get; } = Selection is { IsPaper: true, Pattern: null } ? Coverage.Of(Selection.Files) : [];
 
     private string Title => Selection.IsPaper ? "Bethe Ansatz and Q-operator for the open ASEP"
@@ -40,7 +42,7 @@ internal sealed record ReportPage(Selection Selection, IReadOnlyList<ClaimResult
     {
         var (claims, lemmas) = (Results.Select(ShownTheorem.Of).ToList(), ShownTheorem.LemmasOf(Results));
         var links = new Links(claims.Concat(lemmas));
-        var cards = new ClaimCards(Selection, Options, links);
+        var cards = new ClaimCards(Selection, Options, links, Lean);
         var cardOf = claims.AsParallel().ToDictionary(shown => shown.Name, shown => cards.Of(shown, "claim"));
         var allClaims = claims.Concat(lemmas).Select(shown => shown.Result?.Claim).OfType<Claim>();
         Part[] lists =
@@ -54,12 +56,12 @@ internal sealed record ReportPage(Selection Selection, IReadOnlyList<ClaimResult
         ];
         lists = Array.FindAll(lists, part => part.Body != Html.Empty);
         var (proofs, plots) = (new Part("proofs", "Proofs", new ProofGraph(links).Section(Results)), new Part("plots", "Plots", Plots()));
-        var pictures = Html.Join([Displays.Count > 0 ? new DisplayMap(Displays, Results).Section() : Html.Empty, proofs.Body]);
+        var pictures = Html.Join([Displays.Count > 0 ? new DisplayMap(Displays, Results, Lean).Section() : Html.Empty, proofs.Body]);
         var results = Html.Of($"""
             <div id="results"><p id="status" role="status" hidden></p>
             {lists.Select(part => Html.Of($"""<section class="group" id="{part.Id}"><h2>{part.Name}</h2>{part.Body}</section>"""))}</div>
             """);
-        var hasFailures = Results.Any(result => !result.Passed);
+        var hasFailures = Results.Any(Lean.Fails);
         Part[] order = hasFailures ? [.. lists, proofs, plots] : [proofs, .. lists, plots];
         var menu = order.Where(part => part.Body != Html.Empty).Select(part => Html.Of($"""<a href="#{part.Id}">{part.Name}</a>"""));
         var font = $"data:font/woff2;base64,{Convert.ToBase64String(Asset("math.woff2"))}";
@@ -71,9 +73,9 @@ internal sealed record ReportPage(Selection Selection, IReadOnlyList<ClaimResult
             <title>{Title} · AsepProofs</title>
             <style>/* {new Html(Text("math-font-notice.txt"))} */
             {new Html(Text("report.css").Replace("math.woff2", font, StringComparison.Ordinal))}</style></head><body>
-            <div class="bar" id="bar"><nav><a class="brand" href="#top">AsepProofs</a>{menu}</nav>{FilterForm.Of(Results, Displays)}</div>
+            <div class="bar" id="bar"><nav><a class="brand" href="#top">AsepProofs</a>{menu}</nav>{FilterForm.Of(Results, Displays, Lean)}</div>
             <main><header id="top"><h1>{Title}</h1><p class="subtitle">{Subtitle}</p>
-            {Overview.Summary(Results)}{(Selection.IsPaper ? Overview.Provenance : Html.Empty)}</header>
+            {Overview.Summary(Results, Lean)}{(Selection.IsPaper ? Overview.Provenance : Html.Empty)}</header>
             {Html.Join(hasFailures ? [results, pictures] : [pictures, results])}
             {plots.Body}
             <footer>AsepProofs {version}, {Settings}. Each formula is typeset from the tree that was checked.</footer>
@@ -101,16 +103,16 @@ internal sealed record ReportPage(Selection Selection, IReadOnlyList<ClaimResult
 
     /// <summary>Refuted claims come before those that are undecided.</summary>
     private Html Failures(Dictionary<string, Html> cardOf) =>
-        Html.Join(Results.Where(result => !result.Passed).OrderBy(result => result.Outcome.Verdict).Select(result => cardOf[result.Claim.Id]));
+        Html.Join(Results.Where(Lean.Fails).OrderBy(result => result.Outcome.Verdict).Select(result => cardOf[result.Claim.Id]));
 
     private Html Errata() => Results.Where(result => result.Claim.IsMisprint).ToList() is [_, ..] misprints
         ? Html.Of($"""
             <p class="lead">Boxes mark what differs. A slip is a fault that leaves nothing to evaluate.</p>
-            {misprints.OrderBy(result => result.Passed).Select(ErratumCards.Of)}
+            {misprints.OrderBy(result => result.Passed).Select(result => ErratumCards.Of(result, Lean))}
             """)
         : Html.Empty;
 
-    private Html Claims(Dictionary<string, Html> cardOf) => Html.Join(Results.Where(result => result.Passed).GroupBy(result => Wording.Heading(result.Claim)).Select(group =>
+    private Html Claims(Dictionary<string, Html> cardOf) => Html.Join(Results.Where(result => !Lean.Fails(result)).GroupBy(result => Wording.Heading(result.Claim)).Select(group =>
     {
         var subject = Sections.Subject(Wording.Displays(group.First().Claim).FirstOrDefault()?.Section ?? "");
         return Html.Of($"""<div class="group"><h3>{group.Key} <span>{subject}</span></h3>{group.Select(result => cardOf[result.Claim.Id])}</div>""");

@@ -91,9 +91,14 @@ internal abstract class ReportReader : IDisposable
         var report = Path.Combine(Scratch.Folder, $"{Guid.NewGuid()}.html");
         var run = Tool.Run(["report", Scratch.Write("mine.toml", claims), "--out", report, .. flags]);
         Assert.That(run.ExitCode, Is.LessThan(2), run.Error);
-        await Page.SetViewportAsync(new() { Width = width, Height = 800 });
-        await Page.GoToAsync(new Uri(report).AbsoluteUri);
-        await Settle();
+        await Visit(report, width);
         return run.ExitCode;
+    }
+
+    protected async Task Visit(string path, int width = Desktop)
+    {
+        await Page.SetViewportAsync(new() { Width = width, Height = 800 });
+        await Page.GoToAsync(new Uri(path).AbsoluteUri);
+        await Settle();
     }
 }

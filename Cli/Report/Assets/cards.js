@@ -34,7 +34,7 @@ const widths = new ResizeObserver(entries => {
 const watchWidths = root => root.querySelectorAll(".formula, .graph").forEach(box => widths.observe(box));
 document.fonts.ready.then(() => watchWidths(document));
 
-// A long proof comes as gzip in base 64, and is unpacked when it is first unfolded.
+// A long proof or Lean statement comes as gzip in base 64, and is unpacked when it is first unfolded.
 document.addEventListener("toggle", async ({ target }) => {
   const body = target.open && target.querySelector(":scope > [data-packed]");
   if (!body) return;
