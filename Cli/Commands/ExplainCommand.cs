@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using AsepProofs.Cli.Output;
+using AsepProofs.Cli.Output.Appendix;
 using AsepProofs.Identities.Catalogue;
 using AsepProofs.Identities.Claims;
 using AsepProofs.Identities.Problems;
@@ -16,7 +17,7 @@ internal static class ExplainCommand
     {
         var id = new Argument<string>("ID") { Description = "A claim's id, a display's key such as II.C-24, or an equation number such as 23 or B7." };
         var (claims, trial, format) = (new ClaimOptions(), new TrialOptions(), CommonOptions.Format("latex", "mathematica"));
-        var full = new Option<bool>("--full") { Description = "Give every step of a long proof, and not only its outline." };
+        var full = new Option<bool>("--full") { Description = "Give every step of a long proof, and not only its outline. With --format latex, a whole document." };
         var command = CommonOptions.Command("explain", "Show a claim, how it was checked, and how to replay that.", "explain I.D-09 --format latex")
             .With([id, claims.Paths, .. trial.All, full, format]);
         command.SetAction(parsed =>
@@ -58,6 +59,12 @@ internal static class ExplainCommand
             var code = Problem.Library.Signatures.GetValueOrDefault(definition.Code!) is { } builtin ? $"the built-in {builtin.Usage}. {builtin.Summary}" : definition.Code;
             var line = $"{definition.Display.Label} is a definition, implemented by {code}.";
             terminal.WriteLine(format switch { "latex" => $"% {line}", "mathematica" => MathematicaPage.Comment(line), _ => line });
+        }
+
+        if (format == "latex" && explanations is [{ IsFull: true }, ..])
+        {
+            LatexAppendix.Write(terminal.Out, explanations);
+            return;
         }
 
         foreach (var (i, explanation) in explanations.Index())

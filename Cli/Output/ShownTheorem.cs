@@ -47,7 +47,7 @@ internal sealed record ShownTheorem(string Name, ClaimResult? Result, Typesetter
             Conditions = [.. problems.SelectMany(problem => problem.Region.Conditions).Distinct().Select(AsWritten)],
             Hypotheses = [.. outcome.SideConditions.Select(Read)],
             FormalVariables = [.. outcome.Derivations.SelectMany(derivation => derivation.Statement.FormalVariables).Distinct()],
-            Proof = new(() => outcome.Verdict == Verdict.Proved ? new([], [], [.. outcome.Certificate.Select(line => new Passage([new Piece.Words(line)]))]) : null),
+            Proof = new(() => outcome.Proof),
             Operators = (structure as Operators)?.Presentation,
             Ladders = ((structure as LadderSeries)?.Ladders ?? structure as Ladders)?.Raising ?? [],
         };
@@ -78,7 +78,7 @@ internal sealed record ShownTheorem(string Name, ClaimResult? Result, Typesetter
             Conditions = [.. stated.Conditions.Where(condition => !IsInfinite(condition.Left) && !IsInfinite(condition.Right)).Select(AsWritten)],
             Hypotheses = [.. stated.Hypotheses.Select(hypothesis => new Piece.Mathematics(hypothesis))],
             FormalVariables = stated.FormalVariables,
-            Proof = new(() => null),
+            Proof = new(() => ProofWriter.Of([proof], Problem.Library, [], [])),
         };
     }
 

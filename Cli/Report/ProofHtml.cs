@@ -29,7 +29,7 @@ internal sealed class ProofHtml(Typesetter set, Links links)
             return Html.Empty;
         }
 
-        var outline = proof.Outline.Count == 0 ? Html.Empty : Html.Of($"<h5>Outline</h5>{Steps(proof.Outline)}<h5>In full</h5>");
+        var outline = proof.Outline.Count == 0 ? Html.Empty : Html.Of($"<h5>Outline</h5>{Steps(Outline.InWords(proof.Outline))}<h5>In full</h5>");
         var unfold = proof.Steps.Any(IsFolded) ? new Html("""<button type="button" class="unfold">Unfold all steps</button>""") : Html.Empty;
         return Fold.Of("proof", "Proof", Html.Of($"{Steps(proof.Notation)}{outline}{unfold}{Steps(proof.Steps)}"));
     }

@@ -40,6 +40,7 @@ internal sealed class PaperNotation : Notation
     protected override Box? Builtin(Call call, Typesetter set) => call switch
     {
         ("R" or "Rx" or "Ry", [var x, var y, var x2, var y2]) => Box.Row(Name(call.Name), Box.Join([set.Arguments([x, y]), set.Arguments([x2, y2])], ";").Within()),
+        ("gauge", [var ladder, var xy]) => Box.Row(Box.Word("gauge").Sub(set.Of(ladder)), set.Compact.Of(xy).Within()),
         ("bond", [var mu]) => Box.Row(Box.Letter("M").Sup(Box.Word("bond")), set.Compact.Of(mu).Within()),
         ("mleft" or "mright", [var mu]) => Box.Row(Box.Letter("m").Sup((call.Name == "mleft" ? Box.Digits("0") : Box.Letter("L")).Within()), set.Compact.Of(mu).Within()),
         ("band" or "band2", [var n, var shift, var c]) => Band(n, shift, c, call.Name == "band2", set),

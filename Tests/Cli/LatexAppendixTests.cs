@@ -72,7 +72,7 @@ internal sealed class LatexAppendixTests
     {
         var sum = string.Join(" + ", Enumerable.Range(1, 60).Select(n => $"a{n}*x^{n}"));
         var latex = LatexLines.Of(Plain.Of(FormulaParser.Parse(shape.Replace("SUM", sum, StringComparison.Ordinal))));
-        Assert.That(latex.Split(@"\penalty").Max(run => run.Length), Is.LessThan(120));
+        Assert.That(Regex.Split(latex, @"\\penalty|\\timesbreak").Max(run => run.Length), Is.LessThan(120));
         Assert.That(Regex.Count(latex, "a_"), Is.EqualTo(60 * Regex.Count(shape, "SUM")));
     }
 

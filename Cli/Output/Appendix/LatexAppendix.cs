@@ -51,6 +51,21 @@ internal sealed class LatexAppendix
 
     private static string Ended(string sentence) => sentence.TrimEnd().TrimEnd('.') + ".";
 
+    /// <summary>A claim's definitions, less those that only its misprinted form uses.</summary>
+    private static List<Definition> Needed(ShownTheorem shown)
+    {
+        static IEnumerable<string> Names(Formula formula) => formula.Nodes().Select(node => (node as Symbol)?.Name ?? (node as Call)?.Name).OfType<string>();
+        if (shown.Result?.Claim is not { } claim)
+        {
+            return [];
+        }
+
+        var onlyPrinted = (claim.Printed?.Statement?.Sides ?? []).SelectMany(Names)
+            .Except(shown.Statements.Concat(claim.Given).SelectMany(statement => statement.Sides).SelectMany(Names))
+            .Except(claim.Definitions.SelectMany(definition => Names(definition.Body).Except(definition.Parameters)));
+        return [.. claim.Definitions.ExceptBy(onlyPrinted, definition => definition.Name)];
+    }
+
     private string Cite(string name)
     {
         var title = lemmas.Find(lemma => lemma.Name == name) is { Result: null } ? $" ({LatexText.Of(name)})" : "";
@@ -59,7 +74,7 @@ internal sealed class LatexAppendix
 
     private void Paragraph(string latex) => output.WriteLine($@"\step{{0}}{latex}");
 
-    private void Section(string name) => output.WriteLine($@"{output.NewLine}\section*{{{name}}}");
+    private void Section(string name) => output.WriteLine($@"{output.NewLine}\par\leftskip=0pt\section*{{{name}}}");
 
     private void WriteNotation(IReadOnlyList<Explanation> explanations)
     {
@@ -86,8 +101,11 @@ internal sealed class LatexAppendix
 
         foreach (var defined in objects)
         {
-            var summary = Problem.Library.Signatures.GetValueOrDefault(defined.Name)?.Summary;
-            Paragraph(LatexText.Of(summary is null ? "The same with a weight for each bond:" : $"{summary}:"));
+            if (Problem.Library.Signatures.GetValueOrDefault(defined.Name) is { } signature)
+            {
+                Paragraph(LatexText.Of($"{signature.Summary}:"));
+            }
+
             Define(defined.Lines, PaperNotation.For(defined));
         }
     }
@@ -108,8 +126,9 @@ internal sealed class LatexAppendix
             Section(section);
         }
 
-        foreach (var shown in all)
+        foreach (var (i, shown) in all.Index())
         {
+            output.WriteLine(i == 0 ? "" : @"\par\bigbreak");
             WriteHeading(shown);
             WriteDefinitions(shown);
             WriteStatement(shown);
@@ -125,13 +144,12 @@ internal sealed class LatexAppendix
         var claim = shown.Result?.Claim;
         string?[] parts = claim is null ? [shown.Name] : [ClaimWords.Shown(claim, claim.Title), Wording.Place(claim), claim.Id];
         var about = string.Join("; ", parts.Where(part => !string.IsNullOrEmpty(part)));
-        output.WriteLine();
-        output.WriteLine($@"\par\bigbreak\step{{0}}\textbf{{{headings[shown.Name]}}} ({LatexText.Of(about)}).\par\nobreak");
+        Paragraph($@"\textbf{{{headings[shown.Name]}}} ({LatexText.Of(about)}).\par\nobreak");
     }
 
     private void WriteDefinitions(ShownTheorem shown)
     {
-        var definitions = shown.Result?.Claim.Definitions ?? [];
+        var definitions = Needed(shown);
         var earlier = definitions.Where(definition => tags.ContainsKey($"{definition}")).ToList();
         var references = earlier.Select(definition => $"{LatexPassages.Inline(shown.Set.Head(definition))}~{tags[$"{definition}"]}");
         var recalled = earlier.Count == 0 ? "" : $"Take {string.Join(", ", references)}{(earlier.Count < definitions.Count ? ", and" : ".")}";

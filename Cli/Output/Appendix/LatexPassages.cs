@@ -26,7 +26,8 @@ internal sealed class LatexPassages(TextWriter output, Func<string, string> cite
     public void Proof(ProofDocument proof, Typesetter set)
     {
         var lead = @"\textit{Proof.} ";
-        foreach (var (heading, passages) in ((string, IReadOnlyList<Passage>)[])[("", proof.Notation), ("Outline", proof.Outline), ("In full", proof.Steps)])
+        (string, IReadOnlyList<Passage>)[] parts = [("", proof.Notation), ("Outline", Outline.InWords(proof.Outline)), ("In full", proof.Steps)];
+        foreach (var (heading, passages) in parts)
         {
             if (passages.Count > 0)
             {

@@ -4,7 +4,7 @@ namespace AsepProofs.Symbolic.Formulas.Typesetting;
 
 /// <summary>
 /// Prints a layout as LaTeX that TeX can break into lines: best before a relation, then before a sign, and the later the deeper in
-/// brackets. A wide part that cannot break stands in <c>\fit</c>, which the document defines.
+/// brackets. The document defines <c>\timesbreak</c>, a break between factors, and <c>\fit</c>, for a wide part that cannot break.
 /// </summary>
 internal static class LatexLines
 {
@@ -15,14 +15,15 @@ internal static class LatexLines
 
     public static string Of(Box box)
     {
-        if (box.Width <= WidestUnbroken)
+        var parts = box.Items.SelectMany(Loose.Of).ToList();
+        if (parts.Sum(part => part.Width) <= WidestUnbroken)
         {
-            return Latex.Of(box);
+            return Latex.Of(Box.Row(parts));
         }
 
         var (text, depth, lineStart) = (new StringBuilder(), 0, 0);
         Box? previous = null;
-        foreach (var part in box.Items.SelectMany(Loose.Of))
+        foreach (var part in parts)
         {
             if (text.Length - lineStart > SourceWidth)
             {
@@ -31,13 +32,13 @@ internal static class LatexLines
 
             if (previous is not null && Cost(previous, part) is { } cost)
             {
-                text.Append(FormattableString.Invariant($@"\penalty{Math.Min(cost + (150 * depth), 5000)}\relax"));
+                text.Append(AreFactors(previous, part) ? @"\timesbreak" : FormattableString.Invariant($@"\penalty{Math.Min(cost + (100 * depth), 5000)}\relax"));
             }
 
             var latex = Latex.Of(part).Trim();
             text.Append(' ').Append(part.Width > WidestUnbroken ? $@"\fit{{{latex}}}" : latex);
             depth += Opens(part) ? 1 : Closes(part) ? -1 : 0;
-            previous = part;
+            previous = part.Kind == BoxKind.Space ? previous : part;
         }
 
         return text.ToString().Trim();
@@ -45,11 +46,19 @@ internal static class LatexLines
 
     /// <summary>Null where a line must not end.</summary>
     private static int? Cost(Box before, Box after) =>
-        Opens(before) || Closes(after) || before.Kind == BoxKind.Infix || after is { Kind: BoxKind.Sign, Text: "," or ";" } ? null
+        Opens(before) || Closes(after) || before.Kind == BoxKind.Infix || after.Kind == BoxKind.Space || after is { Kind: BoxKind.Sign, Text: "," or ";" } ? null
         : after is { Kind: BoxKind.Infix, Text: "+" or "−" } || before is { Kind: BoxKind.Sign, Text: "," or ";" } ? 100
         : after is { Kind: BoxKind.Infix, Text: not ("⋅" or "⊗") } ? 0
-        : before.Kind is BoxKind.Sign or BoxKind.Limits or BoxKind.Letter or BoxKind.Word or BoxKind.Accent ? 1200
-        : 400;
+        : after.Kind == BoxKind.Infix ? 400
+        : 2000;
+
+    /// <summary>A name before a bracket may be a function, and what follows a sum sign is its term.</summary>
+    private static bool AreFactors(Box before, Box after) => (Opens(after) || after.Kind is not (BoxKind.Infix or BoxKind.Sign)) && before.Kind switch
+    {
+        BoxKind.Row => before.Parts is [.., var last] && AreFactors(last, after),
+        BoxKind.Scripts => before.Parts[0].Kind == BoxKind.Fence || Closes(before),
+        _ => before.Kind is BoxKind.Fence or BoxKind.Fraction || Closes(before),
+    };
 
     private static bool Opens(Box box) => box is { Kind: BoxKind.Sign or BoxKind.TallBracket, Text: "(" or "[" };
 

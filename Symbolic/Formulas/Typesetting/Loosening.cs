@@ -6,10 +6,15 @@ namespace AsepProofs.Symbolic.Formulas.Typesetting;
 /// <param name="Matrices">The same for a matrix. A wider one is written as the list of its rows.</param>
 internal sealed record Loosening(int Brackets, int Fractions, int Matrices)
 {
+    /// <summary>A longer column is written as a row, transposed.</summary>
+    private const int LongestColumn = 6;
+
     private static readonly Box One = Box.Digits("1");
 
     public IEnumerable<Box> Of(Box box) => box switch
     {
+        { Kind: BoxKind.Fence, Text: "[]", Parts: [{ Kind: BoxKind.Grid, Parts: { Count: > LongestColumn } and [{ Parts: [_] }, ..] } column] } =>
+            Of(Box.Join(column.Parts.Select(row => row.Parts[0])).Within("[]").Sup(Box.Word("T"))),
         { Kind: BoxKind.Fence, Text: "[]", Parts: [{ Kind: BoxKind.Grid } grid] } when Extent(grid) > Matrices =>
             Of(Box.Join(grid.Parts.Select(row => Box.Join(row.Parts).Within("[]"))).Within("[]")),
         _ when box.Width <= Brackets => [box],
@@ -29,7 +34,7 @@ internal sealed record Loosening(int Brackets, int Fractions, int Matrices)
     private static bool HasGrid(Box box) => box.Kind == BoxKind.Grid || box.Parts.Any(HasGrid);
 
     private static IEnumerable<Box> WithScripts(Box[] nucleus, Box scripts) =>
-        [.. nucleus[..^1], scripts with { Parts = [nucleus[^1], scripts.Parts[1], scripts.Parts[2]] }];
+        nucleus[^1].Kind == BoxKind.Scripts ? [scripts] : [.. nucleus[..^1], scripts with { Parts = [nucleus[^1], scripts.Parts[1], scripts.Parts[2]] }];
 
     private IEnumerable<Box> Opened(Box fence)
     {

@@ -10,6 +10,12 @@ internal static partial class NameLayout
 {
     public static Box Of(string name)
     {
+        // The provers rename a bound variable by adding underscores.
+        if (name.TrimEnd('_') is { Length: > 0 } original && original != name)
+        {
+            return Of(original).Sub(Box.Sign(new('⋆', name.Length - original.Length)));
+        }
+
         var stem = name.TrimEnd('\'');
         var box = stem.IndexOf('_') is > 0 and var cut && cut < stem.Length - 1 && stem.Count('_') == 1
             ? Decorated(stem[..cut]).Sub(Decorated(stem[(cut + 1)..]))
