@@ -26,7 +26,7 @@ internal class UndefinedException(string message) : InputException(message)
 /// <summary>A division by zero, or by something that is not known to be invertible.</summary>
 internal sealed class PoleException(string message = "division by zero") : UndefinedException(message);
 
-/// <summary>An infinite sum or product does not converge.</summary>
+/// <summary>An infinite sum or product does not converge, or a limit is taken across a jump.</summary>
 internal sealed class DivergenceException(string message) : UndefinedException(message);
 
 /// <summary>A size is past one of the stated <see cref="Limits"/>.</summary>

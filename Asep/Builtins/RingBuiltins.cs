@@ -32,7 +32,7 @@ internal sealed class RingBuiltins : IBuiltins
             Kind = AsepKinds.OnChain,
             Needs = call => call.Counts("L", 2),
         },
-        new("Tper(x, y, mu = mu; L, q)", "The ring's transfer matrix (10), or (14) for a list", a => Transfer(a).Transfer(a["x"], a["y"]))
+        new("Tper(x, y, mu = mu; L, q)", "The ring's transfer matrix (10), or (14) for a list", a => Convergent(a).Transfer(a["x"], a["y"]))
         {
             Kind = AsepKinds.OnChain,
             Needs = NeedsOfTrace,
@@ -44,13 +44,13 @@ internal sealed class RingBuiltins : IBuiltins
             Kind = AsepKinds.OnChain,
             Needs = call => [.. call.Counts("L", 1), .. call.Counts("k", 0)],
         },
-        new("Pper(x, mu = mu; L, q)", "The ring's P", a => Transfer(a).P(a["x"]))
+        new("Pper(x, mu = mu; L, q)", "The ring's P", a => Convergent(a).P(a["x"]))
         {
             Kind = AsepKinds.OnChain,
             Needs = NeedsOfTrace,
             Traits = Traits.ClosedTrace,
         },
-        new("Qper(y, mu = mu; L, q)", "The ring's Q", a => Transfer(a).Q(a["y"]))
+        new("Qper(y, mu = mu; L, q)", "The ring's Q", a => Convergent(a).Q(a["y"]))
         {
             Kind = AsepKinds.OnChain,
             Needs = NeedsOfTrace,
@@ -72,6 +72,18 @@ internal sealed class RingBuiltins : IBuiltins
     }
 
     private static RingTransfer<T> Transfer<T>(Arguments<T> arguments) where T : IRing<T> => new(arguments.Sites(), arguments["q"], arguments.Fugacities());
+
+    /// <summary>The transfer matrices with infinitely many auxiliary states, unless their traces are known to diverge.</summary>
+    private static RingTransfer<T> Convergent<T>(Arguments<T> arguments) where T : IRing<T>
+    {
+        var (transfer, domain) = (Transfer(arguments), arguments.Domain);
+        bool IsOutsideDisc(T ratio) => domain.AsRational(ratio)?.Abs() >= 1 || (ratio.PivotWeight > 0 && domain.IsInsideUnitCircle(ratio.Inverse()));
+
+        var z = transfer.Fugacities.Aggregate((a, b) => a * b);
+        return domain.IsAnalytic && (IsOutsideDisc(z) || IsOutsideDisc(z * transfer.Asymmetry.Pow(transfer.Sites)))
+            ? throw new DivergenceException("the trace diverges: it needs abs(exp(-mu)) < 1 and abs(exp(-mu)*q^L) < 1")
+            : transfer;
+    }
 
     private static Value<T> Generator<T>(Arguments<T> arguments) where T : IRing<T>
     {

@@ -18,6 +18,9 @@ internal sealed record PointStyle(double LeastQ, double MostQ, double Size, bool
 {
     /// <summary>The cheapest kind.</summary>
     public static PointStyle Tame { get; } = new(0.2, 0.5, 0.6);
+
+    /// <summary>The same, with q outside the unit circle.</summary>
+    public PointStyle WithLargeQ() => this with { LeastQ = 1.05, MostQ = 3 };
 }
 
 /// <summary>
@@ -28,6 +31,7 @@ internal sealed class ComplexPoints
 {
     private const int MostMoves = 1_500;
     private const int MovesBeforeRestart = 500;
+    private const int MostForcedMoves = 1_000;
     private const int MostRepairs = 30;
     private const int DeepDraws = 8;
     private const double Priority = 1e5;
@@ -111,7 +115,7 @@ internal sealed class ComplexPoints
             }
         }
 
-        return null;
+        return Force(instance, names.ToDictionary(name => name, name => Fresh(name, style, random)), random, work);
     }
 
     /// <summary>Of several points, the one that lies deepest inside the region, where series tend to converge fastest.</summary>
@@ -154,6 +158,40 @@ internal sealed class ComplexPoints
 
         // A variable of the relation can move a value of a free function to where a condition reads it.
         return misses.Sum() == 0 && (Functions.Coordinates.Count == 0 || Contains(instance, point, work)) ? point : null;
+    }
+
+    /// <summary>
+    /// Meets one condition after another, whatever that does to the rest. In 0 &lt; u &lt; v &lt; 1, each variable can block its neighbour
+    /// so that no single move misses by less, and then it has to be pushed along.
+    /// </summary>
+    private Point? Force(Instance instance, Point point, SeededRandom random, WorkBudget? work)
+    {
+        double[] misses = [.. conditions.Select(c => c.Miss(instance, point, work))];
+        for (var move = 0; move < MostForcedMoves && work?.Remaining != 0; move++)
+        {
+            var unmet = conditions.Where((_, i) => misses[i] > 0).ToList();
+            if (unmet.Count == 0 || unmet.Exists(c => c.Names.Length == 0))
+            {
+                break;
+            }
+
+            var condition = unmet[random.Next(0, unmet.Count - 1)];
+            var name = condition.Names[random.Next(0, condition.Names.Length - 1)];
+            if (condition.Boundary(instance, point, name) is not { Im.IsZero: true, BitLength: < LongestNudged } edge)
+            {
+                continue;
+            }
+
+            var (centre, step) = (edge.Real.ToDouble(), Math.ScaleB(random.NextDouble(1, 2), -random.Next(2, 5 + move / 40)));
+            step *= edge.IsZero ? 1 : Math.Abs(centre);
+            var sides = ((double[])[step, -step]).Select(offset => new Point(point) { [name] = OnGrid(centre + offset, 0, step / 4, random) });
+            if (sides.FirstOrDefault(side => condition.Miss(instance, side, work) == 0) is { } moved)
+            {
+                (point, misses) = (moved, [.. conditions.Select((c, i) => c.Names.Contains(name) ? c.Miss(instance, moved, work) : misses[i])]);
+            }
+        }
+
+        return misses.Sum() == 0 && Contains(instance, point, work) ? point : null;
     }
 
     private IEnumerable<string> Compared(Formula formula) => formula switch

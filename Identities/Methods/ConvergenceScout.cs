@@ -31,12 +31,14 @@ internal static class ConvergenceScout
     /// <summary>A series and a point where it diverges, or where it loses the bound that it has at other points; null if none is found.</summary>
     public static string? Search(Problem problem, IReadOnlyList<Instance> instances, ComplexPoints points, SeededRandom random, WorkBudget work)
     {
-        var series = Outermost(problem.Comparison.Left).Union(Outermost(problem.Comparison.Right)).ToList();
+        var isNomeFree = Nome.IsTakenAtItsWord(problem.Region);
+        var series = Outermost(problem.Comparison.Left, isNomeFree).Union(Outermost(problem.Comparison.Right, isNomeFree)).ToList();
         var (bounded, unbounded) = (new HashSet<Formula>(), new List<(Formula Series, string Place)>());
         for (var number = 0; number < Points && work.Remaining > 0 && series.Count > 0 && problem.Structure is Commuting && problem.Region.Continuous.Count > 0; number++)
         {
             var instance = instances[number % instances.Count];
-            if (points.Draw(instance, new(0.1, 0.8, number % 2 == 0 ? 1 : 3, IsAtEdge: true), random, work) is not { } point)
+            var style = new PointStyle(0.1, 0.8, number % 2 == 0 ? 1 : 3, IsAtEdge: true);
+            if (points.Draw(instance, isNomeFree && number % 4 == 1 ? style.WithLargeQ() : style, random, work) is not { } point)
             {
                 continue;
             }
@@ -94,9 +96,10 @@ internal static class ConvergenceScout
     private static Dictionary<string, ComplexRational> Nearby(Dictionary<string, ComplexRational> point) => point.Index().ToDictionary(
         variable => variable.Item.Key, variable => variable.Item.Value * new Rational(1_000_003 - (1 << variable.Index % 10), 1_000_003));
 
-    /// <summary>The largest parts that hold a series. A product in base q needs no look, since |q| &lt; 1 is understood.</summary>
-    private static IEnumerable<Formula> Outermost(Formula node) =>
-        node is Call("qp", [_, _, Symbol { Name: "q" }]) || !(node is Binder || IsInfinite(node)) ? node.Children.SelectMany(Outermost)
+    /// <summary>The largest parts that hold a series. A product in base q needs no look where |q| &lt; 1 is understood.</summary>
+    private static IEnumerable<Formula> Outermost(Formula node, bool isNomeFree) =>
+        (!isNomeFree && node is Call("qp", [_, _, Symbol { Name: Nome.Name }])) || !(node is Binder || IsInfinite(node))
+            ? node.Children.SelectMany(child => Outermost(child, isNomeFree))
         : node.Nodes().Any(IsInfinite) ? [node]
         : [];
 }

@@ -17,6 +17,7 @@ internal sealed class ExactMethod : ITester
     private const int Redraws = 4;
     private const int RationalAttempts = 24;
     private const int ReplaySeconds = 3;
+    private const long StepsFurther = WorkBudget.Second / 100;
 
     public Outcome Test(Problem problem, Trial trial)
     {
@@ -38,8 +39,8 @@ internal sealed class ExactMethod : ITester
             return Outcome.Undecided("no rational point was found that meets the conditions in 'where'");
         }
 
-        // An infinite product exists only if the region lets |q| be below 1.
-        var isInDisc = inside.GetValueOrDefault("q") is Value<Rational>.Scalar(var q) && q.Abs() < 1;
+        // An infinite product exists only where |q| is below 1, so the region must leave that understood.
+        var isInDisc = inside.GetValueOrDefault(Nome.Name) is Value<Rational>.Scalar(var q) && q.Abs() < 1 && !Nome.IsTakenAtItsWord(problem.Region);
         var random = trial.Random.Fork("exact");
         var fields = Enumerable.Range(0, Primes).Select(_ => PrimeField.Draw(random)).ToList();
         var wanted = trial.Points ?? (Primes + instances.Count - 1) / instances.Count;
@@ -81,8 +82,41 @@ internal sealed class ExactMethod : ITester
             }
         }
 
+        if (unusable is null && LookFurther(problem, trial, schedule.Tried, fields[0], isInDisc) is { } refuted)
+        {
+            return refuted;
+        }
+
         string[] reach = [.. schedule.Reach, $"{points} point{(points == 1 ? "" : "s")}"];
         return unusable is null ? new(Verdict.Exact, problem.Structure.Method, string.Join(", ", reach)) : Outcome.Undecided(unusable);
+    }
+
+    /// <summary>Doubles an order that the claim leaves open while that is cheap, for a difference that no part of the formula points to. It can only refute.</summary>
+    private static Outcome? LookFurther(Problem problem, Trial trial, IReadOnlyList<Instance> tried, PrimeField field, bool isInDisc)
+    {
+        if (trial.IsMutant || problem.Structure is not { IsOrderOpen: true, Depth: not null } || tried.Count == 0)
+        {
+            return null;
+        }
+
+        var (instance, random) = (tried[Math.Min(2, tried.Count - 1)], trial.Random.Fork("further"));
+        var work = field.Work = new(StepsFurther * (trial.Deep ? Allowance.DeepFactor : 1));
+        try
+        {
+            for (var deeper = Orders.Raised(problem, instance); Orders.Doubled(deeper) is { } next && work.Remaining > 0; deeper = next)
+            {
+                if (Sample.Draw(next, instance, field, random, isInDisc) is { } sample && sample.Sides.FirstDifference() is int at)
+                {
+                    return Refute(next, trial, sample, at) is { Verdict: Verdict.Refuted } refuted ? refuted : null;
+                }
+            }
+        }
+        catch (Exception failure) when (failure is NotEvaluableException or LimitException)
+        {
+            // The reach stays as it was.
+        }
+
+        return null;
     }
 
     /// <summary>Two rational functions that differ modulo a prime differ at almost every rational point.</summary>

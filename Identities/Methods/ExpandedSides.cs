@@ -58,7 +58,8 @@ internal sealed class ExpandedSides
     public ExpandedSides(Problem problem, Instance instance, SeededRandom random, bool isDeep, WorkBudget work)
     {
         (comparison, Instance, this.isDeep, Work) = (problem.Comparison, instance, isDeep, work);
-        Comparison[] understood = problem.Region.Continuous.Contains("q") ? [new(new Call("abs", [new Symbol("q")]), Relation.Less, One)] : [];
+        var isNomeInDisc = problem.Region.Continuous.Contains(Nome.Name) && !Nome.IsTakenAtItsWord(problem.Region);
+        Comparison[] understood = isNomeInDisc ? [new(new Call("abs", [new Symbol(Nome.Name)]), Relation.Less, One)] : [];
         region = problem.Region with { Conditions = [.. problem.Region.Conditions.Where(condition => !problem.Region.IsOnIntegers(condition)), .. understood] };
         anchors = [.. SmallPoints.In(region, instance).Take(3)];
 
@@ -80,7 +81,7 @@ internal sealed class ExpandedSides
     /// <summary>Whether a logarithm or a root was expanded. Equal series then say nothing of the region beyond its cut.</summary>
     public bool HasBranches { get; private set; }
 
-    /// <summary>The region, with |q| &lt; 1.</summary>
+    /// <summary>The region, with |q| &lt; 1 if that is understood.</summary>
     public Region Region => region;
 
     public IEnumerable<Grading> Gradings => Grading.Of([.. region.Continuous.Intersect(comparison.FreeNames())], convergence.Bases);

@@ -56,8 +56,7 @@ internal sealed class NumericMethod : ITester
         private readonly FreeFunctions functions = new(problem, trial.Random.Fork("free functions"));
         private readonly List<(BallComparison Result, string Reason)> doubts = [];
 
-        private readonly bool isInfinite = problem.Comparison.Nodes().Any(node => IsInfinite(node)
-            || (node is Call("qp", [_, var index, _]) && index.FreeNames().Intersect(problem.Region.Continuous).Any()));
+        private readonly bool isNomeInDisc = Nome.IsUnderstood(problem, instances);
 
         private readonly bool isNested = problem.Comparison.Nodes().Any(node => node is Binder binder && IsInfinite(binder) && binder.Body.Nodes().Any(inner => inner is Binder || IsInfinite(inner)));
 
@@ -65,7 +64,7 @@ internal sealed class NumericMethod : ITester
 
         private Schedule Schedule => field ??= new(problem, trial, instances, allowance);
 
-        private ComplexPoints Points => field ??= isInfinite && new ComplexPoints(problem, isInsideUnitDisc: true, functions) is var inside
+        private ComplexPoints Points => field ??= isNomeInDisc && new ComplexPoints(problem, isInsideUnitDisc: true, functions) is var inside
             && instances.Take(4).Any(instance => inside.Draw(instance, Styles[0], random.Fork("probe")) is not null) ? inside : new(problem, isInsideUnitDisc: false, functions);
 
         /// <summary>An inequality can fail on a small part of its region, where an analytic equation fails almost everywhere.</summary>
@@ -173,9 +172,8 @@ internal sealed class NumericMethod : ITester
         private (BallComparison Result, Point? Point) Sample(BallComparer comparer, int number)
         {
             var (instance, style) = (comparer.Instance, comparer.Instance.IsFar ? PointStyle.Tame : Styles[number % Styles.Length]);
-            style = isNested ? style with { Size = Math.Min(style.Size, 0.3), IsAtEdge = false }
-                : !isInfinite && number % 4 == 2 ? style with { LeastQ = 1.05, MostQ = 3 }
-                : style;
+            style = isNested ? style with { Size = Math.Min(style.Size, 0.3), IsAtEdge = false } : style;
+            style = !isNomeInDisc && number % 4 == 2 ? style.WithLargeQ() : style;
             var budget = PointBudget * (trial.Deep ? 16 : 1) * (isNested || problem.Structure is not Commuting ? 8 : 1) / (instance.IsFar ? 8 : 1);
             var costlyDraws = 0;
             for (var draw = 0; ; draw++)

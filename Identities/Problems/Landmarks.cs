@@ -4,6 +4,7 @@ using AsepProofs.Symbolic;
 using AsepProofs.Symbolic.Builtins;
 using AsepProofs.Symbolic.Evaluation;
 using AsepProofs.Symbolic.Formulas;
+using AsepProofs.Symbolic.Meaning;
 
 namespace AsepProofs.Identities.Problems;
 
@@ -64,6 +65,15 @@ internal static class Landmarks
     /// <summary>Whether the statement can hold in one part of its region and fail in another, which an analytic equation cannot.</summary>
     public static bool IsPiecewise(Problem problem) => problem.Comparison.Relation != Relation.Equal
         || Switches([problem.Comparison], problem.Region.Continuous).Any(part => part.FreeNames().Count > 0);
+
+    /// <summary>Whether it expands the logarithm of a number. Its derivative m′/m has a value in a prime field, where no cut can be seen.</summary>
+    public static bool MayExpandOnCut(Problem problem)
+    {
+        static bool IsNumber(Formula formula) => new KindChecker(Problem.Library, _ => Kind.Complex).Check(formula) is Kind.Scalar { IsOperator: false };
+        static bool HasLogarithm(Binder binder) =>
+            binder.Body.Nodes().Any(node => node is Call("log", [var z]) && z.FreeNames().Contains(binder.Variable) && IsNumber(z));
+        return problem.Structure is Commuting or PowerSeries && problem.Comparison.Nodes().Any(node => node is Binder binder && binder.Is(Traits.Expands) && HasLogarithm(binder));
+    }
 
     /// <summary>Whether it is cheap to evaluate anywhere.</summary>
     public static bool IsElementary(Formula formula) => formula.Size <= LargestGuide && formula.Nodes().All(node => node switch

@@ -12,6 +12,12 @@ internal static class Orders
     /// <summary>Up to here the order is twice that of the last part, so that the products of the parts show too.</summary>
     private const int HighestDoubled = 200;
 
+    /// <summary>The same for the level on one ladder, whose matrices cost its cube.</summary>
+    private const int HighestDoubledLevel = 64;
+
+    /// <summary>Two ladders have 153 states up to this level.</summary>
+    private const int HighestLevelOfTwo = 16;
+
     /// <summary>The problem at the order that these integers call for.</summary>
     /// <exception cref="BudgetException">That order is out of reach.</exception>
     public static Problem Raised(Problem problem, Instance instance)
@@ -27,10 +33,22 @@ internal static class Orders
             return problem;
         }
 
-        var needed = structure is Ladders ? last + (last > usual ? 1 : 0) : Math.Max(first + usual, last + Math.Min(last, HighestDoubled));
+        var needed = structure switch
+        {
+            Ladders { Raising: [_] } => Math.Max(last + (last > usual ? 1 : 0), Math.Min(2 * last, HighestDoubledLevel)),
+            Ladders => last + (last > usual ? 1 : 0),
+            _ => Math.Max(first + usual, last + Math.Min(last, HighestDoubled)),
+        };
         return needed <= usual ? problem
             : needed <= Highest ? problem with { Structure = structure.To((int)Math.Ceiling(needed)) }
             : throw new BudgetException($"order {last:0} is needed to see all of the formula");
+    }
+
+    /// <summary>The problem at twice its order, or null if that is beyond what is worth a look.</summary>
+    public static Problem? Doubled(Problem problem)
+    {
+        var most = problem.Structure switch { Ladders { Raising: [_] } => HighestDoubledLevel, PowerSeries => HighestDoubled, _ => HighestLevelOfTwo };
+        return 2 * problem.Structure.Depth is int depth && depth <= most ? problem with { Structure = problem.Structure.To(depth) } : null;
     }
 
     /// <summary>Whether the given order ends before the formula begins, so that any two sides of that size would agree.</summary>

@@ -2,6 +2,7 @@ using AsepProofs.Numeric.Balls;
 using AsepProofs.Symbolic;
 using AsepProofs.Symbolic.Builtins;
 using AsepProofs.Symbolic.Evaluation;
+using AsepProofs.Symbolic.FormalSeries;
 using AsepProofs.Symbolic.Formulas;
 
 namespace AsepProofs.Identities.Problems;
@@ -17,9 +18,13 @@ internal static class TraceConvergence
     /// <summary>What a series variable stands for.</summary>
     private static readonly Formula Tiny = Formula.Of(2).Pow(-Formula.Of(200));
 
+    private static readonly Formula AlmostOne = Formula.Of(new Rational(999_999_999, 1_000_000_000));
+
     /// <exception cref="NotEvaluableException">No point of the region was found where all the ratios are below 1 in modulus.</exception>
-    public static void Require<T>(IReadOnlyCollection<Formula> ratios, Problem problem, IReadOnlyDictionary<string, Value<T>> point) where T : IRing<T>
+    public static void Require<T>(IEnumerable<Formula> summed, Problem problem, IReadOnlyDictionary<string, Value<T>> point) where T : IRing<T>
     {
+        var hasBuiltins = problem.Comparison.Nodes().Any(IsClosedTrace);
+        List<Formula> ratios = [.. summed.Union(hasBuiltins ? RatiosOfBuiltins(problem.Comparison.Left - problem.Comparison.Right) : [])];
         if (ratios.Count == 0)
         {
             return;
@@ -39,6 +44,24 @@ internal static class TraceConvergence
             throw new NotEvaluableException($"no point of the region was found where its traces converge: they need {needs}{(ratios.Count > 4 ? ", …" : "")}");
         }
     }
+
+    private static bool IsClosedTrace(Formula node) => node is Call && Problem.Library.Of(node) is { } builtin && (builtin.Traits & Traits.ClosedTrace) != 0;
+
+    /// <summary>The ratios that the built-in traces need to be small. The values of a free function can always be chosen so.</summary>
+    private static IEnumerable<Formula> RatiosOfBuiltins(Formula formula)
+    {
+        var own = IsClosedTrace(formula) ? Problem.Library.Needs(formula).OfType<Requirement.BelowOne>().Select(need => need.Number) : [];
+        var inner = formula.Children.SelectMany(RatiosOfBuiltins).SelectMany(ratio => formula is Binder binder ? Outside(binder, ratio) : [ratio]);
+        return [.. own.Where(ratio => !ratio.Nodes().Any(node => node is FreeCall)).Union(inner)];
+    }
+
+    /// <summary>The index of a range stands for both its ends. A limit may be taken on the unit circle, from inside.</summary>
+    private static IEnumerable<Formula> Outside(Binder binder, Formula ratio) =>
+        !ratio.FreeNames().Contains(binder.Variable) ? [ratio]
+        : binder.Is(Traits.Expands) ? binder.Arguments[0].Nodes().Any(node => node is Call("inf", _)) ? [] : [AlmostOne * ratio.Replace(binder.Variable, binder.Arguments[0])]
+        : binder.Is(Traits.AtPoint) ? [ratio.Replace(binder.Variable, binder.Arguments[0])]
+        : Problem.Library.Of(binder)!.Indices is ["lo", "hi"] ? binder.Arguments.Where(end => !Summands.MayBeInfinite(end)).Select(end => ratio.Replace(binder.Variable, end))
+        : [];
 
     /// <summary>The variable of a limit or derivative stands for its point, and also for itself if the region has it too.</summary>
     private static List<Formula> InRegionVariables(Formula ratio, Problem problem)

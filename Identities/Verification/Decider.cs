@@ -45,7 +45,7 @@ internal static class Decider
     {
         problem = trial.IsMutant && problem.Structure is Operators operators ? problem with { Structure = operators with { AcceptsBoundedCompletion = true } } : problem;
         var exact = Exact.Test(problem, trial);
-        if (exact.Holds || exact.IsTooCostly || IsFinalRefutation(exact))
+        if ((exact.Holds && (trial.IsMutant || !Landmarks.MayExpandOnCut(problem))) || exact.IsTooCostly || IsFinalRefutation(exact))
         {
             return exact;
         }

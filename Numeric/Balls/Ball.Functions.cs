@@ -6,6 +6,9 @@ namespace AsepProofs.Numeric.Balls;
 /// <content>The elementary functions, on their principal branches. A root of a fraction is exact where it is a fraction.</content>
 internal sealed partial class Ball
 {
+    /// <summary>The bits before the point of the imaginary part of an exponent.</summary>
+    private const int LongestAngle = 10_000;
+
     private const int HighestExactRoot = 64;
 
     /// <summary>At most 1 − |z|, and not 0 if the ball shows that |z| &lt; 1, however narrowly.</summary>
@@ -65,15 +68,19 @@ internal sealed partial class Ball
             return Constant(1);
         }
 
-        if (Upper.Exponent >= 40 || Radius.Exponent >= 4)
+        // A large imaginary part only turns the value round, at one squaring for each of its bits.
+        var real = Upper.Exponent >= 40 ? RealPart : this;
+        if (real.Upper.Exponent >= 40 || Radius.Exponent >= 4 || Upper.Exponent > LongestAngle)
         {
-            throw Lower.Exponent >= 39 ? Magnitude.OutOfRange() : new UndefinedException("an exponent is lost to rounding") { MayBeRounding = true };
+            throw real.Lower.Exponent >= 39 ? Magnitude.OutOfRange()
+                : Lower.Exponent >= LongestAngle ? new LimitException("an angle is above 10^3000, which is the limit")
+                : new UndefinedException("an exponent is lost to rounding") { MayBeRounding = true };
         }
 
         // Each squaring doubles the relative error, so the series is summed with as many more bits.
         var halvings = (int)Math.Max(0, Upper.Exponent + 1 + (int)Math.Sqrt(Precision.Bits / 2.0));
         var wide = new WorkingPrecision(Precision.Bits + halvings + 8);
-        var x = Rounded.At(wide).ScaleB(-halvings);
+        var x = (Upper.Exponent >= 20 ? At(wide).Rounded : Rounded.At(wide)).ScaleB(-halvings);
         var (sum, term) = (x.RingOne, x);
         for (var n = 2; term.Upper.Exponent > -wide.Bits; n++)
         {

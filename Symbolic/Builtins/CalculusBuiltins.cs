@@ -44,7 +44,7 @@ internal sealed class CalculusBuiltins : IBuiltins
     ];
 
     private static Value<T> Coefficient<T>(
-        Arguments<T> arguments, int power, bool mustBeRegular, Func<Domain<Series<T>>, Value<Series<T>>, Value<Series<T>>> transform)
+        Arguments<T> arguments, int power, bool mustBeRegular, Func<SeriesDomain<T>, Value<Series<T>>, Value<Series<T>>> transform)
         where T : IRing<T>
     {
         var binder = (Binder)arguments.Call;
@@ -91,10 +91,18 @@ internal sealed class CalculusBuiltins : IBuiltins
         }
     }
 
-    private static Value<Series<T>> Differentiate<T>(Domain<Series<T>> domain, Value<Series<T>> f) where T : IRing<T>
+    private static Value<Series<T>> Differentiate<T>(SeriesDomain<T> domain, Value<Series<T>> f) where T : IRing<T>
     {
         var arithmetic = new Arithmetic<Series<T>>(domain);
-        Value<Series<T>> Logarithmic(Value<Series<T>> m) => arithmetic.Multiply(arithmetic.Invert(m), Differentiate(domain, m));
+        Value<Series<T>> Logarithmic(Value<Series<T>> m)
+        {
+            if (m is Value<Series<T>>.Scalar(var number))
+            {
+                domain.Functions.RequireOffCut(number);
+            }
+
+            return arithmetic.Multiply(arithmetic.Invert(m), Differentiate(domain, m));
+        }
 
         return f switch
         {

@@ -60,6 +60,16 @@ internal sealed class ElementarySeries<T>(SeriesDomain<T> domain) where T : IRin
         return Factor(x) is var (c, logarithm) ? (IsOne(c) ? One : domain.Lift(Constants.Power(c, exponent[0]))) * Exp(exponent * logarithm)! : null;
     }
 
+    /// <summary>On the branch cut only a real polynomial is expanded, since any other series may leave it to either side.</summary>
+    /// <exception cref="DivergenceException">A logarithm or a root of the series may jump at t = 0.</exception>
+    public void RequireOffCut(Series<T> x)
+    {
+        if (x is { Valuation: 0, IsConstant: false } && domain.IsNegative(x) && !domain.IsReal(x))
+        {
+            throw new DivergenceException("it is expanded about a point of the negative real axis, where the branch cut lies");
+        }
+    }
+
     private bool IsOne(T c) => (c - Constants.One).IsZero;
 
     /// <summary>c and u, if the series starts with a number c, which commutes with u.</summary>
@@ -68,7 +78,7 @@ internal sealed class ElementarySeries<T>(SeriesDomain<T> domain) where T : IRin
             ? null
             : (x[0], new(x.Coefficients[1..].ToArray(), 1, x.Precision, x.Terms, Constants.One.RingZero));
 
-    /// <summary>c and log(1 + u/c). On the branch cut only a real polynomial is expanded, since any other series may leave it to either side.</summary>
+    /// <summary>c and log(1 + u/c).</summary>
     private (T Constant, Series<T> Logarithm)? Factor(Series<T> x)
     {
         if (Split(x) is not var (c, u))
@@ -81,11 +91,7 @@ internal sealed class ElementarySeries<T>(SeriesDomain<T> domain) where T : IRin
             return (c, u);
         }
 
-        if (Constants.IsNegative(c) && !domain.IsReal(x))
-        {
-            throw new UndefinedException("it is expanded about a point of the negative real axis, where the branch cut lies");
-        }
-
+        RequireOffCut(x);
         HasBranches = true;
         return (c, Taylor(u * domain.Lift(c.Inverse()), n => new(1 - n, n)));
     }

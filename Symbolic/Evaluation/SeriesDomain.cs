@@ -25,7 +25,7 @@ internal sealed class SeriesDomain<T>(Domain<T> coefficients, int terms)
     /// <summary>Whether each series must be the expansion of a function, as for a limit. Then what is infinite must converge uniformly near t = 0.</summary>
     public bool MustConverge { get; init; }
 
-    private ElementarySeries<T> Functions => field ??= new(this);
+    public ElementarySeries<T> Functions => field ??= new(this);
 
     public override Series<T> Lift(T constant) => One.Lift(constant);
 

@@ -1,3 +1,4 @@
+using AsepProofs.Symbolic.Builtins;
 using AsepProofs.Symbolic.Evaluation;
 using AsepProofs.Symbolic.Formulas;
 
@@ -20,20 +21,34 @@ internal sealed class VisibleOrder(Grading grading, Library library, IReadOnlyDi
     /// <summary>How many nodes it has looked at.</summary>
     public int Steps => steps;
 
-    /// <summary>Values at which something may happen to the index k of a binder: the 13 in <c>k - 13</c> or <c>qp(q^(-k), 13)</c>.</summary>
-    public static IEnumerable<Formula> LandmarksOf(Binder binder) => binder.Body.Nodes()
-        .SelectMany(node => node switch
-        {
-            Binary(Operation.Subtract, Symbol k, var n) when k.Name == binder.Variable => [n],
-            Binary(Operation.Subtract, var n, Symbol k) when k.Name == binder.Variable => [n],
-            Call("qp" or "qbinom" or "binom" or "kdelta", [var a, var n, ..]) when a.FreeNames().Contains(binder.Variable) => [n],
-            Call("kdelta", [var n, var a]) when a.FreeNames().Contains(binder.Variable) => [n],
-            _ => (Formula[])[],
-        })
-        .Where(n => n is not Call("inf", _) && !n.FreeNames().Contains(binder.Variable));
+    /// <summary>
+    /// Values at which something may happen to the index k of a binder: the 13 in <c>k - 13</c>, <c>qp(q^(-k), 13)</c>,
+    /// <c>floor(k/13)</c> or <c>sum(j, 0, 13, binom(k, j))</c>.
+    /// </summary>
+    public static IEnumerable<Formula> LandmarksOf(Binder binder)
+    {
+        bool HasIndex(Formula part) => part.FreeNames().Contains(binder.Variable);
+        var inner = binder.Body.Nodes().OfType<Binder>().Select(range => range.Variable).Append(binder.Variable).ToList();
+        return binder.Body.Nodes()
+            .SelectMany(node => node switch
+            {
+                Binary(Operation.Subtract, Symbol k, var n) when k.Name == binder.Variable => [n],
+                Binary(Operation.Subtract, var n, Symbol k) when k.Name == binder.Variable => [n],
+                Call(_, [Binary(Operation.Divide, var k, var n)]) when node.Is(Traits.Piecewise) && HasIndex(k) => [n],
+                Call call when HasIndex(call) => IndicesOf(call),
+                Binder { Name: "sum" or "prod" } range when HasIndex(range.Body) => range.Arguments,
+                _ => [],
+            })
+            .Where(n => !n.Nodes().Any(part => part is Call("inf", _)) && !n.FreeNames().Intersect(inner).Any());
+    }
 
     /// <summary>The estimated valuation, and the order at which the last part shows.</summary>
     public (double First, double Last) Of(Formula formula) => Measure(formula) is var shape ? (shape.First, shape.Last) : default;
+
+    /// <summary>The arguments of a call that count something. A binomial also ends at its upper one.</summary>
+    private static IEnumerable<Formula> IndicesOf(Call call) => call is ("binom", _) ? call.Children
+        : Library.Standard.Of(call) is { } builtin ? builtin.Indices.Select(name => builtin.Signature.Argument(call, name))
+        : [];
 
     private static Shape Sum(IEnumerable<Shape> terms) =>
         terms.ToList() is [_, ..] all ? new(all.Min(term => term.First), all.Max(term => term.Last) - all.Min(term => term.First)) : Plain;

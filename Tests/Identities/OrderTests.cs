@@ -15,6 +15,15 @@ internal sealed class OrderTests
     [TestCase("S + S^20 = S", Ladder, "<20|…|0>")]
     [TestCase("1 + S^12*S^(-12) = 1", Ladder, "<12|…|12>")]
     [TestCase("band(n, 0, 1 + kdelta(n, 15)) = 1", Ladder, "<15|…|15>")]
+    [TestCase("sum(k, 0, inf, z^k*sum(j, 0, 8, binom(k, j))) = 1/(1 - 2*z)", Series, "z^9")]
+    [TestCase("sum(k, 0, inf, z^k*sum(j, 0, 150, binom(k, j))) = 1/(1 - 2*z)", Series, "z^151")]
+    [TestCase("sum(k, 0, inf, z^k*floor(k/150)) = z - z", Series, "z^150")]
+    [TestCase("sum(k, 0, inf, z^k*(1 + rising(-k, 150))) = 1/(1 - z)", Series, "z^150")]
+    [TestCase("(1/(1 - z) - 1 - z)^9 = 0", Series, "z^18")]
+    [TestCase("1/(1 - S) = (1 + S)*(1 + S^2)*(1 + S^4)*(1 + S^8)", Ladder, "<16|…|0>")]
+    [TestCase("1/(1 - S) = prod(j, 0, 4, 1 + S^(2^j))", Ladder, "<32|…|0>")]
+    [TestCase("band(n, 0, 1 + floor(n/40)) = 1", Ladder, "<40|…|40>")]
+    [TestCase("(1/(1 - S) - 1 - S)^6 = 0", Ladder, "<12|…|0>")]
     public void Without_an_order_every_part_of_the_formula_is_seen(string holds, string fields, string part) =>
         Assert.That(Claims.Verify(holds, fields).Failure, Does.StartWith("refuted").And.Contains(part));
 

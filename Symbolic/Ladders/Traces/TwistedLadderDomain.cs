@@ -65,7 +65,7 @@ internal sealed class TwistedLadderDomain<T>(SeriesDomain<T> series, LadderBasis
     {
         Binary(Operation.Multiply, var a, var b) => Factors(a).Concat(Factors(b)),
         Binary(Operation.Divide, var a, var b) => Factors(a).Append(Formula.Of(1) / b),
-        Negation negation => Factors(negation.Operand),
+        Negation negation => Factors(negation.Operand).Prepend(Formula.Of(-1)),
         _ => [formula],
     };
 
