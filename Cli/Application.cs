@@ -58,6 +58,10 @@ internal static class Application
         {
             return Fail(terminal, failure.Message, ExitCode.Failed);
         }
+        catch (Exception failure) when (failure.GetBaseException() is OutOfMemoryException)
+        {
+            return Fail(terminal, "this needs more memory than there is", ExitCode.Failed);
+        }
         catch (IOException failure)
         {
             return Fail(terminal, $"the result cannot be written: {failure.Message}", ExitCode.Failed);

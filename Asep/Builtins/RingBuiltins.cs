@@ -80,7 +80,7 @@ internal sealed class RingBuiltins : IBuiltins
         bool IsOutsideDisc(T ratio) => domain.AsRational(ratio)?.Abs() >= 1 || (ratio.PivotWeight > 0 && domain.IsInsideUnitCircle(ratio.Inverse()));
 
         var z = transfer.Fugacities.Aggregate((a, b) => a * b);
-        return domain.IsAnalytic && (IsOutsideDisc(z) || IsOutsideDisc(z * transfer.Asymmetry.Pow(transfer.Sites)))
+        return domain.TracesMustConverge && (IsOutsideDisc(z) || IsOutsideDisc(z * transfer.Asymmetry.Pow(transfer.Sites)))
             ? throw new DivergenceException("the trace diverges: it needs abs(exp(-mu)) < 1 and abs(exp(-mu)*q^L) < 1")
             : transfer;
     }

@@ -19,7 +19,7 @@ internal static class CommandLine
         var guarded = words.Select(word => IsFormulaInH(word, words) ? $" {word}" : word).ToArray();
         var parsed = root.Parse(guarded is [] ? ["--help"] : guarded, Plain);
         var asksForHelp = parsed.Action is System.CommandLine.Help.HelpAction;
-        if (!asksForHelp && parsed.CommandResult.Children.OfType<OptionResult>().FirstOrDefault(TookAFlagAsItsValue) is { } starved)
+        if (!asksForHelp && parsed.CommandResult.Children.OfType<OptionResult>().FirstOrDefault(option => TookAFlagAsItsValue(option, words)) is { } starved)
         {
             throw new InputException($"{starved.Option.Name} needs a value, but {starved.Tokens[^1].Value} follows it. See --help.");
         }
@@ -39,7 +39,9 @@ internal static class CommandLine
     private static bool IsFormulaInH(string word, string[] words) =>
         word.StartsWith("-h=", StringComparison.Ordinal) || (word == "-h" && words.Any(other => other.Split('=') is ["h", _] or ["--set", "h", _]));
 
-    private static bool TookAFlagAsItsValue(OptionResult option) => option.Tokens is [.., var last] && LooksLikeAFlag(last.Value);
+    /// <summary>After an equals sign, as in <c>--only=--id</c>, it is meant as a value.</summary>
+    private static bool TookAFlagAsItsValue(OptionResult option, string[] words) =>
+        option.Tokens is [.., var last] && LooksLikeAFlag(last.Value) && !words.Contains($"{option.Option.Name}={last.Value}");
 
     private static string Complaint(ParseResult parsed)
     {

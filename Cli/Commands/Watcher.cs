@@ -21,7 +21,7 @@ internal sealed class Watcher(Terminal terminal, IReadOnlyList<string> words, st
 {
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(40);
 
-    private readonly HashSet<string> included = [];
+    private readonly List<string> included = [];
     private readonly Trial trial = options.Trial;
     private Dictionary<string, (string Fingerprint, bool Passed)> known = [];
     private Dictionary<string, ClaimResult> byFingerprint = [];
@@ -72,12 +72,35 @@ internal sealed class Watcher(Terminal terminal, IReadOnlyList<string> words, st
     {
         try
         {
-            var files = Paths().Union(included).Select(path => new FileInfo(path)).Select(file => file.LinkTarget is null ? file : (FileInfo)file.ResolveLinkTarget(returnFinalTarget: true)!);
-            return string.Join('\n', files.Select(file => file.Exists ? $"{file.FullName} {file.Length} {file.LastWriteTimeUtc.Ticks}" : ""));
+            return string.Concat(Paths().Concat(included).Select(StampOf));
         }
-        catch (Exception failure) when (failure is InputException or IOException)
+        catch (InputException failure)
         {
             return failure.Message;
+        }
+    }
+
+    private static string StampOf(string path)
+    {
+        try
+        {
+            var file = new FileInfo(path);
+            file = file.LinkTarget is null ? file : (FileInfo)file.ResolveLinkTarget(returnFinalTarget: true)!;
+            return file.Exists ? $"{file.FullName} {file.Length} {file.LastWriteTimeUtc.Ticks} {file.UnixFileMode}\n" : "\n";
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            return failure.Message;
+        }
+    }
+
+    /// <summary>An included file is watched from before it is read, so that mending one that is broken or missing starts a round.</summary>
+    private void Watch(string path)
+    {
+        if (!included.Contains(path))
+        {
+            included.Add(path);
+            stamp += StampOf(path);
         }
     }
 
@@ -95,12 +118,7 @@ internal sealed class Watcher(Terminal terminal, IReadOnlyList<string> words, st
 
     private void Round()
     {
-        var selection = new Selection(Paths(), only);
-        var count = included.Count;
-        included.UnionWith(Fingerprint.FilesOf(selection.All).Except(selection.Paths));
-        stamp = included.Count > count ? Stamp() : stamp;
-
-        var selected = selection.Claims();
+        var selected = new Selection(Paths(), only, Watch).Claims();
         var fingerprints = Fingerprint.OfAll(selected);
         CarryResults(fingerprints);
 

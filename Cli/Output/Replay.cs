@@ -15,9 +15,8 @@ internal static class Replay
     public static string Verify(Claim claim, Selection selection, VerificationOptions options) => Command(
     [
         "verify",
-        .. selection.IsPaper ? [] : (string[])[claim.Location.Path],
-        "--only",
-        claim.Id,
+        .. selection.IsPaper ? [] : (string[])[claim.Location.Path is ['-', _, ..] ? $"./{claim.Location.Path}" : claim.Location.Path],
+        .. claim.Id.StartsWith('-') ? [$"--only={claim.Id}"] : (string[])["--only", claim.Id],
         "--seed",
         $"{options.Seed}",
         .. options.Points is { } points ? ["--points", $"{points}"] : (string[])[],

@@ -6,7 +6,7 @@ using AsepProofs.Symbolic.Formulas;
 namespace AsepProofs.Identities.Catalogue;
 
 /// <summary>The claims that a user asks for: those of some files, or of the paper if there are none, that match a pattern.</summary>
-internal sealed class Selection(IReadOnlyList<string> paths, string? pattern = null)
+internal sealed class Selection(IReadOnlyList<string> paths, string? pattern = null, Action<string>? including = null)
 {
     public IReadOnlyList<string> Paths => paths;
 
@@ -14,7 +14,7 @@ internal sealed class Selection(IReadOnlyList<string> paths, string? pattern = n
 
     public bool IsPaper => paths.Count == 0;
 
-    public IReadOnlyList<ClaimFile> Files { get; } = paths.Count == 0 ? Paper.Files : ClaimReader.ReadAll(paths);
+    public IReadOnlyList<ClaimFile> Files { get; } = paths.Count == 0 ? Paper.Files : ClaimReader.ReadAll(paths, including);
 
     /// <summary>Every claim, matching or not: the paper's in its order, a user's as written.</summary>
     public IReadOnlyList<Claim> All => IsPaper ? Paper.Claims : [.. Files.SelectMany(file => file.Claims)];

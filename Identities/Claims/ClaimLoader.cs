@@ -23,6 +23,9 @@ internal sealed class ClaimLoader(bool isPaper = false)
     private readonly HashSet<string> included = [];
     private readonly List<string> reading = [];
 
+    /// <summary>Is told the path of each included file before it is read, whether or not it exists.</summary>
+    public Action<string>? Including { get; init; }
+
     /// <summary>The files that have claims. One without any is an error, unless another includes it.</summary>
     public IReadOnlyList<ClaimFile> ReadAll(IEnumerable<(string Path, string Text)> sources)
     {
@@ -52,6 +55,7 @@ internal sealed class ClaimLoader(bool isPaper = false)
         }
 
         included.Add(Identity(path));
+        Including?.Invoke(Identity(path));
         return reading.Count < Deepest ? Load(path, () => TextOf(path, entry)) : throw entry.Start.Fault($"includes nest more than {Deepest} deep, which is the limit");
     }
 

@@ -15,7 +15,8 @@ internal static class ClaimReader
     public static readonly string[] ClaimFields = ["id", "title", "source", "holds", "printed", "slip", "reading", "note", "beyond", "check", "uses", "hint", .. Declarations.Fields];
     public static readonly string[] DefinitionFields = ["source", "code"];
 
-    public static IReadOnlyList<ClaimFile> ReadAll(IEnumerable<string> paths) => WithDistinctIds(new ClaimLoader().ReadAll(paths.Select(path => (path, TextFile.Read(path)))));
+    public static IReadOnlyList<ClaimFile> ReadAll(IEnumerable<string> paths, Action<string>? including = null) =>
+        WithDistinctIds(new ClaimLoader { Including = including }.ReadAll(paths.Select(path => (path, TextFile.Read(path)))));
 
     public static ClaimFile Read(string path, string text) => new ClaimLoader().ReadAll([(path, text)])[0];
 
@@ -36,7 +37,7 @@ internal static class ClaimReader
         var citable = included.SelectMany(file => file.Citable).Distinct<Claim>(ReferenceEqualityComparer.Instance).ToList();
         var written = tables.Where(table => table.Name == "claim").Select(table => (ReadClaim(table, shared, warns), table.Strings("uses")));
         var claims = new Citations([.. written], citable).Link();
-        ValidateUnused(shared, own.Let, [.. claims.SelectMany(claim => claim.Definitions)]);
+        ValidateUnused(shared, own.Let, claims.SelectMany(claim => claim.Definitions));
         var file = new ClaimFile(path, top.String("title")?.Text, claims, [.. tables.Where(table => table.Name == "definition").Select(ReadDefinition)]);
         return new(file, shared, [.. claims, .. citable]);
     }
@@ -101,9 +102,9 @@ internal static class ClaimReader
         return shared.Clashes.Select(clash => clash(claim)).OfType<string>().FirstOrDefault() is { } doubt ? throw claim.Location.Fault($"in claim '{claim.Id}': {doubt}") : claim;
     }
 
-    private static void ValidateUnused(Declarations declared, IEnumerable<Written<Definition>> definitions, IReadOnlyList<Definition> used)
+    private static void ValidateUnused(Declarations declared, IEnumerable<Written<Definition>> definitions, IEnumerable<Definition> used)
     {
-        foreach (var definition in definitions.Where(definition => !used.Contains(definition.Value)))
+        foreach (var definition in definitions.ExceptBy(used, definition => definition.Value))
         {
             new Compiler(declared).Validate(definition);
         }

@@ -10,10 +10,10 @@ internal sealed class Compiler(Declarations declared)
 {
     private const int DefaultOrder = 8;
 
-    private readonly Resolver resolver = new(Problem.Library, declared.Let.Select(let => let.Value), declared.OwnVariables, declared.Free);
+    private readonly Resolver resolver = new(Problem.Library, declared.Let, declared.OwnVariables, declared.Free);
 
     /// <summary>The definitions that the statements compiled so far use, in the order they are written.</summary>
-    public IReadOnlyList<Definition> Used => [.. declared.Let.Select(let => let.Value).Where(resolver.Used.Contains)];
+    public IReadOnlyList<Definition> Used => [.. declared.Let.Entries(resolver.Used).Select(let => let.Value)];
 
     /// <summary>The warnings about the statements compiled so far, each with its place.</summary>
     public IReadOnlyList<string> Warnings => Meaning.Warnings;
@@ -167,7 +167,7 @@ internal sealed class Compiler(Declarations declared)
         }
         catch (FormulaException fault)
         {
-            throw declared.Let.First(let => ReferenceEquals(let.Value, fault.Within)).Text.Fault(fault);
+            throw declared.Let.Entry(fault.Within!.Name)!.Text.Fault(fault);
         }
     }
 }

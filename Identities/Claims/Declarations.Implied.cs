@@ -16,7 +16,7 @@ internal sealed partial record Declarations
         Links.Where(link => link.Relation is not (Relation.Equal or Relation.NotEqual)).SelectMany(link => OutsideAbs(link.Left).Concat(OutsideAbs(link.Right)));
 
     /// <summary>What the name q stands for.</summary>
-    public Formula Base => Let.LastOrDefault(let => let.Value is { Name: "q", Parameters: [] })?.Value.Body ?? new Symbol("q");
+    public Formula Base => Let.Find("q") is { Parameters: [] } definition ? definition.Body : new Symbol("q");
 
     private IEnumerable<Comparison> Links => Conditions.Concat(InheritedConditions).SelectMany(condition => condition.Value.Links);
 
@@ -33,8 +33,9 @@ internal sealed partial record Declarations
     /// <summary>A name that has sizes and is declared nowhere else is an integer that ranges over them.</summary>
     private Declarations WithRangesOfSizes()
     {
-        var taken = Names.Concat(Let.Select(let => let.Value.Name)).ToHashSet();
-        var implied = Sizes.Concat(Deep).Where(range => !taken.Contains(range.Name)).GroupBy(range => range.Name).Select(ranges => ranges.Aggregate(Hull));
+        var taken = Names.ToHashSet();
+        var implied = Sizes.Concat(Deep).Where(range => !taken.Contains(range.Name) && Let.Find(range.Name) is null)
+            .GroupBy(range => range.Name).Select(ranges => ranges.Aggregate(Hull));
         return this with { Ranges = [.. Ranges, .. implied] };
     }
 }

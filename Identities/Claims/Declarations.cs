@@ -52,7 +52,7 @@ internal sealed partial record Declarations
 
     public IReadOnlyList<Written<Statement>> Given { get; private init; }
 
-    public IReadOnlyList<Written<Definition>> Let { get; private init; }
+    public Definitions Let { get; private init; }
 
     public IReadOnlyList<WrittenRange> Ranges { get; private init; }
 
@@ -96,7 +96,7 @@ internal sealed partial record Declarations
             Ladders = structure.Ladders,
             Given = [.. file.Given.Where(rule => structure.Operators.Count > 0 && !IsReplaced(rule.Value)
                 && !rule.Value.Sides.Any(side => side.FreeNames().Any(dropped.Contains))), .. Given],
-            Let = [.. file.Let.Where(let => !own.Contains(let.Value.Name)), .. Let],
+            Let = Let.Over(file.Let, own),
             Ranges = [.. file.Ranges.Where(range => !own.Contains(range.Name)), .. Ranges],
             InheritedConditions = file.Conditions,
             Sizes = [.. Sizes.Concat(file.Sizes).DistinctBy(range => range.Name)],

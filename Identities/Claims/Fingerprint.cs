@@ -19,10 +19,6 @@ internal static partial class Fingerprint
     public static string OfMeaning(Claim claim) =>
         string.Join('\n', claim.Holds.Append(claim.Printed).SelectMany(assertion => assertion?.Problems ?? []).Select(Of)) + string.Join(' ', claim.Declared?.Operators.Select(space => string.Join(',', space)) ?? []);
 
-    /// <summary>The files that some claims, their declarations and the claims that they cite come from.</summary>
-    public static IEnumerable<string> FilesOf(IEnumerable<Claim> claims) => CitationOrder.LemmasFirst(claims).SelectMany(each =>
-        (each.Declared?.Let.Select(let => let.Text).Concat(each.Declared.Given.Select(rule => rule.Text)) ?? []).Select(text => text.Start.Path).Append(each.Location.Path));
-
     private static string OfOwn(Claim claim) => string.Join('\n', (string[])[claim.Id, OwnLines(claim), OfMeaning(claim), .. claim.Hints.Select(Of)]);
 
     private static string Of(Hint hint) => $"{hint.Lemma} {hint.Operator} {string.Join("; ", hint.Values)}";

@@ -10,7 +10,10 @@ internal sealed class MeaningCheck(Declarations declared, Resolver resolver)
 {
     private readonly List<string> warnings = [];
 
-    public IReadOnlyList<string> Warnings => [.. warnings.Distinct()];
+    /// <summary>Each name of the formulas, free or bound, with a way to find where it first stands.</summary>
+    private readonly Dictionary<string, Func<Location>> names = [];
+
+    public IReadOnlyList<string> Warnings => [.. warnings.Distinct(), .. names.Keys.Select(Confusion).OfType<string>()];
 
     /// <summary>The first part that has no meaning.</summary>
     public string? Refusal { get; private set; }
@@ -23,6 +26,14 @@ internal sealed class MeaningCheck(Declarations declared, Resolver resolver)
         var order = new ArgumentOrder(Problem.Library, resolver, Kinds, declared.Base);
         foreach (var link in links)
         {
+            foreach (var node in link.Nodes())
+            {
+                if (((node as Symbol)?.Name ?? (node as Binder)?.Variable ?? (node as FreeCall)?.Name) is { } name && !names.ContainsKey(name))
+                {
+                    names[name] = () => Locate(link, node, text).Place;
+                }
+            }
+
             try
             {
                 Kinds.Check(link);
@@ -39,7 +50,7 @@ internal sealed class MeaningCheck(Declarations declared, Resolver resolver)
             }
         }
 
-        var definitions = declared.Let.Where(let => resolver.Used.Contains(let.Value)).Select(let => let.Text);
+        var definitions = declared.Let.Entries(resolver.Used).Select(let => let.Text);
         warnings.AddRange(definitions.Prepend(text).Where(source => source.Misread is not null).Select(source => $"{source.Start}: {source.Misread}"));
         warnings.AddRange(resolver.Captures.Select(capture =>
             $"{Place(capture.Origin, text)}: the index {capture.Name} of a {capture.Binder} captures the {capture.Name} in the definition of '{capture.Origin.Within!.Name}'; "
@@ -70,6 +81,21 @@ internal sealed class MeaningCheck(Declarations declared, Resolver resolver)
         return isIrrational || (!isRounded && Dimensions.AsNumber(bound) is { IsInteger: false });
     }
 
+    /// <summary>A warning if a name holds a letter of another script, and so only looks like another name that is in use.</summary>
+    private string? Confusion(string name)
+    {
+        var plain = LookAlikes.Skeleton(name);
+        if (plain == name)
+        {
+            var foreign = declared.Variables.Concat(declared.Let.ForeignNames).FirstOrDefault(other => !names.ContainsKey(other) && LookAlikes.Skeleton(other) == name);
+            return foreign is null ? null : $"{names[name]()}: '{name}' is not the declared '{foreign}', which has {LookAlikes.Describe(foreign)}";
+        }
+
+        var isDeclared = declared.Let.Find(plain) is not null || declared.Variables.Contains(plain) || plain is "I" or "inf" or "pi";
+        var twin = isDeclared ? plain : names.Keys.FirstOrDefault(other => other != name && LookAlikes.Skeleton(other) == plain);
+        return twin is null ? null : $"{names[name]()}: '{name}' has {LookAlikes.Describe(name)}, so it is another variable than '{twin}'";
+    }
+
     /// <summary>The place of a resolved node, and the node as it is written there.</summary>
     private (Location Place, string Part) Locate(Comparison link, Formula part, SourceText text) =>
         (resolver.OriginOf(part, link.Left) ?? resolver.OriginOf(part, link.Right)) is { } origin
@@ -77,7 +103,7 @@ internal sealed class MeaningCheck(Declarations declared, Resolver resolver)
             : (text.Start, part.Abridged());
 
     private Location Place(Origin origin, SourceText text) =>
-        (declared.Let.FirstOrDefault(let => ReferenceEquals(let.Value, origin.Within))?.Text ?? text).Skip(origin.Offset).Start;
+        (origin.Within is null ? text : declared.Let.Entry(origin.Within.Name)!.Text).Skip(origin.Offset).Start;
 
     private Kind KindOf(string name) =>
         declared.OperatorNames.Contains(name) || declared.Ladders.Contains(name) ? Kind.Operator

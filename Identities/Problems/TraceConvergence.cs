@@ -72,10 +72,10 @@ internal static class TraceConvergence
             forms = [.. forms.Union(forms.Select(form => form.Replace(binder.Variable, binder.Arguments[0])))];
         }
 
-        var formal = (problem.Structure as LadderSeries)?.Series.Variables ?? [];
+        var formal = ((problem.Structure as LadderSeries)?.Series ?? problem.Structure as PowerSeries)?.Variables ?? [];
         var known = problem.Region.Continuous.Concat(problem.Region.Integers.Select(range => range.Name));
         var closed = forms.Select(form => formal.Aggregate(form, (formula, name) => formula.Replace(name, Tiny))).Where(form => !form.FreeNames().Except(known).Any()).ToList();
-        return closed.Count > 0 ? closed : throw new NotEvaluableException($"a laddertrace is not known to converge: it needs abs({ratio.Abridged()}) < 1");
+        return closed.Count > 0 ? closed : throw new NotEvaluableException($"a trace is not known to converge: it needs abs({ratio.Abridged()}) < 1");
     }
 
     private static bool AreSmall(List<Formula> ratios, Dictionary<string, Value<Rational>> point)

@@ -21,7 +21,7 @@ internal sealed class Screen
     private readonly Statement statement;
     private readonly IReadOnlyList<Definition> definitions;
     private readonly Declarations declared;
-    private readonly Resolver resolver;
+    private readonly EditResolver resolver;
     private readonly IEnumerator<Probe> source;
     private readonly List<Probe> drawn = [];
     private readonly List<Probe> checks;
@@ -32,7 +32,7 @@ internal sealed class Screen
     public Screen(Claim claim, Assertion assertion, Structure structure, SeededRandom random)
     {
         (statement, definitions, declared) = (assertion.Statement!, claim.Definitions, claim.Declared!);
-        resolver = ResolverWith([]);
+        resolver = new(() => ResolverWith([]), statement.Sides);
         Original = new ListOf([.. statement.Sides, .. definitions.Select(definition => definition.Body)]);
         foreach (var side in statement.Sides)
         {
@@ -148,8 +148,8 @@ internal sealed class Screen
     private List<Formula> Sides(Formula version)
     {
         var changed = Changed(version);
-        var own = changed.Count == 0 ? resolver : ResolverWith(changed);
-        return [.. version.Children.Take(statement.Sides.Count).Select(side => (changed.Count == 0 ? resolvedSides.GetValueOrDefault(side) : null) ?? own.Resolve(side))];
+        Func<Formula, Formula> resolve = changed.Count == 0 ? resolver.Resolve : ResolverWith(changed).Resolve;
+        return [.. version.Children.Take(statement.Sides.Count).Select(side => (changed.Count == 0 ? resolvedSides.GetValueOrDefault(side) : null) ?? resolve(side))];
     }
 
     private List<Comparison>? Links(Formula version)

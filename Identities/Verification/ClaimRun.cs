@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using AsepProofs.Identities.Checks;
 using AsepProofs.Identities.Claims;
 using AsepProofs.Identities.Problems;
@@ -14,6 +13,8 @@ namespace AsepProofs.Identities.Verification;
 /// </summary>
 internal sealed class ClaimRun
 {
+    private const string OutOfMemory = "it needs more memory than there is";
+
     private readonly Claim claim;
     private readonly Trial trial;
     private readonly IReadOnlyList<ClaimRun> used;
@@ -30,9 +31,10 @@ internal sealed class ClaimRun
     {
         (this.claim, trial, this.used) = (claim, run.For(claim.Id), used);
         problems = [.. claim.Holds.SelectMany(assertion => assertion.Problems)];
-        tested = Stage(TestAll);
-        proved = Stage(ProveAll);
-        controls = Stage(RefuteWrongVersions);
+        var starved = Outcome.Undecided(OutOfMemory);
+        tested = new(() => Stage(TestAll, [.. Enumerable.Repeat(starved, Math.Max(1, problems.Count))]));
+        proved = new(() => Stage(ProveAll, starved, Test, ConcludeLemmas));
+        controls = new(() => Stage(RefuteWrongVersions, new(null, OutOfMemory), Test));
         result = new(Conclude);
     }
 
@@ -49,6 +51,8 @@ internal sealed class ClaimRun
     /// <exception cref="InputException">A formula is ill-formed in a way that shows only when it is evaluated.</exception>
     public ClaimResult Result => result.Value;
 
+    public bool RanOutOfMemory { get; private set; }
+
     /// <summary>Tests what the claim says holds.</summary>
     public void Test() => _ = tested.Value;
 
@@ -58,9 +62,15 @@ internal sealed class ClaimRun
     /// <summary>Refutes its mutants and its printed form, after the tests.</summary>
     public void Control() => _ = controls.Value;
 
-    private Lazy<T> Stage<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicParameterlessConstructor)] T>(Func<T> work) => new(() =>
+    private static bool IsOutOfMemory(Exception failure) => failure.GetBaseException() is OutOfMemoryException;
+
+    /// <param name="work">What the stage does. A fault in it gets the place of the claim.</param>
+    /// <param name="starved">Its result if memory runs out.</param>
+    /// <param name="earlier">The stages that it needs, whose faults have their places already.</param>
+    private T Stage<T>(Func<T> work, T starved, params Action[] earlier)
     {
         claim.RequireMeaning();
+        Array.ForEach(earlier, stage => stage());
         try
         {
             return work();
@@ -69,7 +79,20 @@ internal sealed class ClaimRun
         {
             throw claim.Location.Fault($"in claim '{claim.Id}': {fault.Message}");
         }
-    });
+        catch (Exception failure) when (IsOutOfMemory(failure))
+        {
+            RanOutOfMemory = true;
+            return starved;
+        }
+    }
+
+    private void ConcludeLemmas()
+    {
+        foreach (var lemma in used)
+        {
+            _ = lemma.Result;
+        }
+    }
 
     private ClaimResult Conclude()
     {

@@ -18,6 +18,7 @@ internal static class Verifier
     public static IReadOnlyList<ClaimResult> Verify(IReadOnlyList<Claim> claims, Trial trial, Action<ClaimResult>? finished = null, Action<Claim>? started = null)
     {
         var failure = JobQueue.Run(JobsFor(claims, trial, finished, started), Environment.ProcessorCount);
+        ForgetStarved(claims, trial);
 
         // A stage that has thrown throws again here, so the fault is that of the first claim that has one.
         List<ClaimResult> results = [.. claims.Select(claim => Verify(claim, trial))];
@@ -40,6 +41,17 @@ internal static class Verifier
         {
             earlier.Used.Zip(claim.Uses).ToList().ForEach(lemma => Carry(lemma.First, lemma.Second, trial));
             runs.TryAdd(trial, new(claim, trial, RunsOfUsed(claim, trial), earlier));
+        }
+    }
+
+    /// <summary>Memory may have run out in one claim because of another. So each such claim, and all that cite it, will be verified again alone.</summary>
+    private static void ForgetStarved(IReadOnlyList<Claim> claims, Trial trial)
+    {
+        var (all, starved) = (CitationOrder.LemmasFirst(claims), new HashSet<Claim>(ReferenceEqualityComparer.Instance));
+        foreach (var claim in all.Where(claim => all.Count > 1 && (RunOf(claim, trial).RanOutOfMemory || claim.Uses.Any(starved.Contains))))
+        {
+            starved.Add(claim);
+            Runs.GetOrCreateValue(claim).TryRemove(trial, out _);
         }
     }
 

@@ -70,7 +70,7 @@ internal sealed class Calculation
         {
             try
             {
-                var domain = new BallDomain(precision);
+                var domain = new BallDomain(precision) { TracesMustConverge = true };
                 var value = At(domain);
                 Ball[] parts = [value.RealPart, value.ImaginaryPart];
                 var open = parts.Where(part => BallText.KnownDigits(part) < digits).ToList();
@@ -110,7 +110,7 @@ internal sealed class Calculation
     {
         try
         {
-            return At(new(new(64, Limits.PowerBits, Budget) { KeepsFractions = true })).Exact is { } value
+            return At(new(new(64, Limits.PowerBits, Budget) { KeepsFractions = true }) { TracesMustConverge = true }).Exact is { } value
                 ? new($"{value.Real}", $"{value.Imaginary}")
                 : throw new NotReachedException("the value is not known to be a fraction: only a finite formula in fractions has an exact value");
         }

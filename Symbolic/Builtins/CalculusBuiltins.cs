@@ -52,7 +52,7 @@ internal sealed class CalculusBuiltins : IBuiltins
         {
             try
             {
-                var domain = new SeriesDomain<T>(arguments.Domain, terms) { MustConverge = true };
+                var domain = new SeriesDomain<T>(arguments.Domain, terms) { MustConverge = true, TracesMustConverge = arguments.Domain.TracesMustConverge };
                 var variables = domain.Lift(arguments.Evaluator.Variables);
                 variables[binder.Variable] = NearPoint(arguments, domain);
                 var value = transform(domain, new VanishingSums<T>(arguments).Expand(domain, variables));

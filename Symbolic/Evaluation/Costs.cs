@@ -1,3 +1,5 @@
+using AsepProofs.Symbolic.Polynomials;
+
 namespace AsepProofs.Symbolic.Evaluation;
 
 /// <summary>The steps of a <see cref="WorkBudget"/> for the work that no ring counts by itself.</summary>
@@ -11,6 +13,16 @@ internal static class Costs
 
     /// <summary>Placing one word while operators are brought to normal order.</summary>
     public const int Word = 500;
+
+    /// <summary>Keeping one term of a polynomial.</summary>
+    public const long Term = 300;
+
+    /// <summary>Carrying one factor of a denominator through a sum or product.</summary>
+    public const long Factor = 30;
+
+    public static long OfSum(Polynomial a, Polynomial b) => 200 + (30 + OfFractions(Longest(a), Longest(b))) * (a.Terms.Count + b.Terms.Count);
+
+    public static long OfProduct(Polynomial a, Polynomial b) => 200 + (100 + 2 * OfFractions(Longest(a), Longest(b))) * a.Terms.Count * b.Terms.Count;
 
     /// <summary>A sum or product of two fractions. A greatest common divisor takes time in the product of their lengths.</summary>
     public static long OfFractions(Rational a, Rational b)
@@ -48,6 +60,17 @@ internal static class Costs
             work.Foresee(products);
             work.Spend(products * domain.UncountedSteps(domain.One, domain.One, isProduct));
         }
+    }
+
+    private static Rational Longest(Polynomial polynomial)
+    {
+        var (longest, bits) = (Rational.One, 0L);
+        foreach (var (_, coefficient) in polynomial)
+        {
+            (longest, bits) = coefficient.BitLength is var length && length > bits ? (coefficient, length) : (longest, bits);
+        }
+
+        return longest;
     }
 
     /// <summary>The products of entries that are not 0.</summary>

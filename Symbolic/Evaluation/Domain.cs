@@ -23,6 +23,9 @@ internal class Domain<T>(T one) where T : IRing<T>
     /// <summary>The ladders that the operators of this ring act on, if there are any.</summary>
     public virtual DeclaredLadders? Ladders => null;
 
+    /// <summary>Whether a trace must converge at the very point. In a claim it stands for its closed form, if it converges somewhere in the region.</summary>
+    public bool TracesMustConverge { get; init; }
+
     public virtual T ImaginaryUnit => throw Cannot("I");
 
     /// <summary>π is a root of no polynomial over the rationals, so in an exact ring a generic value stands for it.</summary>

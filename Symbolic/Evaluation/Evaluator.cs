@@ -6,12 +6,16 @@ namespace AsepProofs.Symbolic.Evaluation;
 /// <summary>Evaluates resolved formulas at one point, over any ring. It remembers subformulas, so it serves one thread.</summary>
 internal sealed class Evaluator<T>(Library library, Domain<T> domain, IEnumerable<KeyValuePair<string, Value<T>>> point) where T : IRing<T>
 {
+    /// <summary>Matrices are remembered up to so many entries in all, which is a few hundred megabytes.</summary>
+    private const int MostEntriesKept = 10_000_000;
+
     private readonly Dictionary<string, Builtin<T>> builtins = library.Table<T>();
     private readonly Dictionary<string, Value<T>> variables = new(point);
     private readonly Dictionary<Formula, Value<T>> known = [];
     private readonly WorkBudget? work = domain.Work;
     private ulong boundNames;
     private long bindings;
+    private int entriesKept;
 
     public Library Library { get; } = library;
 
@@ -34,7 +38,12 @@ internal sealed class Evaluator<T>(Library library, Domain<T> domain, IEnumerabl
 
         if (!known.TryGetValue(formula, out var value))
         {
-            known[formula] = value = Compute(formula);
+            value = Compute(formula);
+            var entries = value is Value<T>.Grid(var matrix) ? matrix.Rows * matrix.Columns : 0;
+            if (entries <= MostEntriesKept - entriesKept)
+            {
+                (known[formula], entriesKept) = (value, entriesKept + entries);
+            }
         }
 
         return value;

@@ -18,14 +18,21 @@ internal sealed record Definition(string Name, IReadOnlyList<string> Parameters,
     public override string ToString() => Parameters.Count == 0 ? $"{Name} = {Body}" : $"{Name}({string.Join(", ", Parameters)}) = {Body}";
 }
 
+/// <summary>Definitions by name.</summary>
+internal interface IDefinitions
+{
+    IEnumerable<Definition> All { get; }
+
+    Definition? Find(string name);
+}
+
 /// <summary>
 /// Turns a formula as written into one that stands alone: definitions are written out, built-ins get their default and
 /// implied arguments, and binders become <see cref="Binder"/> nodes. A definition is textual: its body sees the summation
 /// indices and parameters around the place where it is used. An argument is never captured.
 /// </summary>
-internal sealed class Resolver(Library library, IEnumerable<Definition> definitions, IEnumerable<string> variables, IEnumerable<string> freeFunctions)
+internal sealed class Resolver(Library library, IDefinitions definitions, IEnumerable<string> variables, IEnumerable<string> freeFunctions)
 {
-    private readonly Dictionary<string, Definition> definitions = definitions.GroupBy(d => d.Name).ToDictionary(g => g.Key, g => g.Last());
     private readonly HashSet<string> variables = [.. variables];
     private readonly HashSet<string> freeFunctions = [.. freeFunctions];
     private readonly List<Definition> expanding = [];
@@ -37,6 +44,12 @@ internal sealed class Resolver(Library library, IEnumerable<Definition> definiti
     private int steps;
 
     public Resolver(Library library) : this(library, [], [], [])
+    {
+    }
+
+    /// <summary>Of two definitions of one name, the later stands.</summary>
+    public Resolver(Library library, IEnumerable<Definition> definitions, IEnumerable<string> variables, IEnumerable<string> freeFunctions)
+        : this(library, new Listed(definitions.GroupBy(d => d.Name).ToDictionary(g => g.Key, g => g.Last())), variables, freeFunctions)
     {
     }
 
@@ -93,10 +106,10 @@ internal sealed class Resolver(Library library, IEnumerable<Definition> definiti
     }
 
     private Formula ResolveName(Symbol symbol, ImmutableDictionary<string, Binding> scope, int depth) =>
-        definitions.TryGetValue(symbol.Name, out var definition) && definition.Parameters.Count == 0 ? Expand(definition, symbol, scope, depth)
+        definitions.Find(symbol.Name) is { Parameters.Count: 0 } definition ? Expand(definition, symbol, scope, depth)
         : !variables.Contains(symbol.Name) && library.Signatures.GetValueOrDefault(symbol.Name) is { MostArguments: 0 } constant
             ? Apply(constant, symbol, scope, depth)
-        : definition is not null || freeFunctions.Contains(symbol.Name)
+        : definitions.Find(symbol.Name) is not null || freeFunctions.Contains(symbol.Name)
             ? throw new FormulaException($"'{symbol.Name}' is a function and needs arguments", symbol.Offset)
         : symbol;
 
@@ -109,7 +122,7 @@ internal sealed class Resolver(Library library, IEnumerable<Definition> definiti
                 : throw new FormulaException($"'{call.Name}' is a list here, whose items are {call.Name}(1), {call.Name}(2), …", call.Offset);
         }
 
-        var definition = definitions.GetValueOrDefault(call.Name);
+        var definition = definitions.Find(call.Name);
         if (definition is { Parameters.Count: > 0 })
         {
             call = WithDefaults(call, definition);
@@ -129,7 +142,7 @@ internal sealed class Resolver(Library library, IEnumerable<Definition> definiti
             return Apply(signature, call, scope, depth);
         }
 
-        var suggestion = isOwnName ? "" : Spelling.Suggest(call.Name, library.Signatures.Keys.Concat(definitions.Keys));
+        var suggestion = isOwnName ? "" : Spelling.Suggest(call.Name, library.Signatures.Keys.Concat(definitions.All.Select(known => known.Name)));
         var hint = suggestion == "" && (isOwnName || call.Name.Length == 1) ? $": for a product, write {call.Name}*(…)" : suggestion;
         throw new FormulaException($"unknown function '{call.Name}'{hint}", call.Offset);
     }
@@ -168,7 +181,7 @@ internal sealed class Resolver(Library library, IEnumerable<Definition> definiti
                 $"wrong number of arguments: it is {signature.Usage}{(hasComma ? ", and a decimal takes a point, not a comma" : "")}", call.Offset);
         }
 
-        bool IsDeclared(string name) => definitions.ContainsKey(name) || variables.Contains(name) || scope.ContainsKey(name);
+        bool IsDeclared(string name) => definitions.Find(name) is not null || variables.Contains(name) || scope.ContainsKey(name);
         Formula Default(string name) => !IsDeclared(name) && signature.Fallbacks.TryGetValue(name, out var value) ? value : new Symbol(name) { Offset = call.Offset };
         given = [.. given, .. signature.Defaults.Skip(given.Count - signature.FewestArguments).Select(Default)];
         if (!signature.Binds)
@@ -235,7 +248,14 @@ internal sealed class Resolver(Library library, IEnumerable<Definition> definiti
     }
 
     private bool IsTaken(string name, Formula body) =>
-        definitions.Values.Select(definition => definition.Body).Append(body).Any(formula => formula.FreeNames().Contains(name));
+        definitions.All.Select(definition => definition.Body).Append(body).Any(formula => formula.FreeNames().Contains(name));
+
+    private sealed class Listed(Dictionary<string, Definition> byName) : IDefinitions
+    {
+        public IEnumerable<Definition> All => byName.Values;
+
+        public Definition? Find(string name) => byName.GetValueOrDefault(name);
+    }
 
     /// <summary>What a parameter or the variable of a binder stands for.</summary>
     /// <param name="Value">The resolved formula.</param>

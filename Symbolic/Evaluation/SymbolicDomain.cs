@@ -7,28 +7,29 @@ namespace AsepProofs.Symbolic.Evaluation;
 /// variable. An identity among these holds whatever they stand for; a difference shows nothing.
 /// </summary>
 /// <param name="integers">The variables that range over integers.</param>
-internal sealed class SymbolicDomain(IReadOnlySet<string> integers) : Domain<RationalFunction>(RationalFunction.One)
+internal sealed class SymbolicDomain(IReadOnlySet<string> integers) : Domain<RationalFunction>(new(Polynomial.One, new(Seconds * WorkBudget.Second)))
 {
     private const string Unit = "√-1";
     private const string Root = "sqrt(";
+    private const int Seconds = 5;
     private const int LongestProduct = 64;
 
     private readonly List<(string Name, RationalFunction Square)> radicals = [];
 
-    public override WorkBudget Work { get; } = new(5 * WorkBudget.Second);
+    public override WorkBudget Work => One.Work!;
 
     /// <summary>Whether it has made a variable that may obey a relation, so that a function which is 0 need not look so.</summary>
     public bool HasDependentVariables { get; private set; }
 
     public override RationalFunction ImaginaryUnit => Dependent(Unit);
 
-    public override RationalFunction Pi => RationalFunction.Variable("pi");
+    public override RationalFunction Pi => Variable("pi");
 
-    public override long UncountedSteps(RationalFunction a, RationalFunction b, bool isProduct) =>
-        isProduct ? 200 + 100L * a.Numerator.Terms.Count * b.Numerator.Terms.Count : 200 + 20L * (a.Numerator.Terms.Count + b.Numerator.Terms.Count);
+    /// <summary>A variable whose arithmetic this domain pays for, also inside a built-in.</summary>
+    public RationalFunction Variable(string name) => RationalFunction.Variable(name, Work);
 
     /// <summary>A variable written as the square of its principal root, so that it has one.</summary>
-    public static RationalFunction Square(string name) => RationalFunction.Variable($"{Root}{name})").Pow(2);
+    public RationalFunction Square(string name) => Variable($"{Root}{name})").Pow(2);
 
     /// <summary>Whether the function is zero once I² = −1.</summary>
     private static bool Vanishes(RationalFunction function) => function.IsZero || function.Numerator.Terms
@@ -51,9 +52,9 @@ internal sealed class SymbolicDomain(IReadOnlySet<string> integers) : Domain<Rat
     public override RationalFunction Elementary(string name, RationalFunction x) => (name, x.AsPolynomial) switch
     {
         ("sqrt", { Terms.Count: 1, Leading: ({ Powers: [(var root, 2)] }, var coefficient) }) when coefficient == Rational.One && root.StartsWith(Root, StringComparison.Ordinal)
-            => RationalFunction.Variable(root),
+            => Variable(root),
         ("exp", { Terms: var terms }) when terms.All(term => term.Value is { IsInteger: true, BitLength: < 16 })
-            => terms.Aggregate(One, (product, term) => product * RationalFunction.Variable($"exp({term.Key})").Pow((int)term.Value.Numerator)),
+            => terms.Aggregate(One, (product, term) => product * Variable($"exp({term.Key})").Pow((int)term.Value.Numerator)),
         ("sqrt", _) => Radical(x),
         _ => base.Elementary(name, x),
     };
@@ -68,7 +69,7 @@ internal sealed class SymbolicDomain(IReadOnlySet<string> integers) : Domain<Rat
     private RationalFunction Dependent(string name)
     {
         HasDependentVariables = true;
-        return RationalFunction.Variable(name);
+        return Variable(name);
     }
 
     /// <summary>For a monomial x and an exponent with integer coefficients in the integer variables: (2ab)^(n+1) = 2ⁿ·aⁿ·bⁿ·2ab.</summary>
@@ -90,7 +91,7 @@ internal sealed class SymbolicDomain(IReadOnlySet<string> integers) : Domain<Rat
         var factors = coefficient == Rational.One ? monomial.Powers : [.. monomial.Powers, ($"{coefficient}", 1)];
         RationalFunction ToThe(Monomial index) => index.Powers.Count == 0
             ? x
-            : factors.Aggregate(One, (product, factor) => product * RationalFunction.Variable($"({factor.Variable})^({index})").Pow(factor.Exponent));
+            : factors.Aggregate(One, (product, factor) => product * Variable($"({factor.Variable})^({index})").Pow(factor.Exponent));
         return terms.Aggregate(One, (product, term) => product * ToThe(term.Key).Pow((int)term.Value.Numerator));
     }
 

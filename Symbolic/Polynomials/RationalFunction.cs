@@ -1,3 +1,5 @@
+using AsepProofs.Symbolic.Evaluation;
+
 namespace AsepProofs.Symbolic.Polynomials;
 
 /// <summary>
@@ -10,16 +12,19 @@ internal sealed class RationalFunction : IRing<RationalFunction>
 
     private readonly Dictionary<Polynomial, int> factors;
 
-    public RationalFunction(Polynomial polynomial) : this(polynomial, NoFactors)
+    public RationalFunction(Polynomial polynomial, WorkBudget? work = null) : this(polynomial, NoFactors, work)
     {
     }
 
-    private RationalFunction(Polynomial numerator, Dictionary<Polynomial, int> factors) =>
-        (Numerator, this.factors) = (numerator, numerator.IsZero ? NoFactors : factors);
+    private RationalFunction(Polynomial numerator, Dictionary<Polynomial, int> factors, WorkBudget? work) =>
+        (Numerator, this.factors, Work) = (numerator, numerator.IsZero ? NoFactors : factors, work);
 
     public static RationalFunction One { get; } = new(Polynomial.One);
 
     public Polynomial Numerator { get; }
+
+    /// <summary>If it is set, it pays for the arithmetic of this function and of all that are made from it.</summary>
+    public WorkBudget? Work { get; }
 
     /// <summary>The factors of the denominator with their multiplicities. None has a monomial factor.</summary>
     public IReadOnlyDictionary<Polynomial, int> Denominator => factors;
@@ -31,22 +36,32 @@ internal sealed class RationalFunction : IRing<RationalFunction>
     /// <summary>The function as a Laurent polynomial, if it is one.</summary>
     public Polynomial? AsPolynomial => Cancel() is { factors.Count: 0 } cancelled ? cancelled.Numerator : null;
 
-    public static RationalFunction Variable(string name) => new(Polynomial.Variable(name));
+    public static RationalFunction Variable(string name, WorkBudget? work = null) => new(Polynomial.Variable(name), work);
 
     public static RationalFunction operator +(RationalFunction a, RationalFunction b)
     {
-        var common = Combine(a.factors, b.factors, Math.Max);
-        return new(a.NumeratorOver(common) + b.NumeratorOver(common), common);
+        var (common, work) = (Combine(a.factors, b.factors, Math.Max), a.Work ?? b.Work);
+        var (left, right) = (a.NumeratorOver(common, work), b.NumeratorOver(common, work));
+        work?.Spend(Costs.OfSum(left, right) + Costs.Factor * common.Count);
+        return new(left + right, common, work);
     }
 
     public static RationalFunction operator -(RationalFunction a, RationalFunction b) => a + -b;
 
-    public static RationalFunction operator -(RationalFunction a) => new(-a.Numerator, a.factors);
+    public static RationalFunction operator -(RationalFunction a)
+    {
+        a.Work?.Spend(Costs.OfSum(a.Numerator, Polynomial.Zero));
+        return new(-a.Numerator, a.factors, a.Work);
+    }
 
-    public static RationalFunction operator *(RationalFunction a, RationalFunction b) =>
-        new(a.Numerator * b.Numerator, Combine(a.factors, b.factors, (m, n) => m + n));
+    public static RationalFunction operator *(RationalFunction a, RationalFunction b)
+    {
+        var work = a.Work ?? b.Work;
+        work?.Spend(Costs.Factor * (a.factors.Count + b.factors.Count));
+        return new(Times(a.Numerator, b.Numerator, work), Combine(a.factors, b.factors, (m, n) => m + n), work);
+    }
 
-    public RationalFunction Constant(Rational value) => new(Polynomial.Of(value));
+    public RationalFunction Constant(Rational value) => new(Polynomial.Of(value), Work);
 
     public RationalFunction Inverse()
     {
@@ -57,7 +72,7 @@ internal sealed class RationalFunction : IRing<RationalFunction>
 
         // Scaling the lowest term to 1 makes proportional factors equal.
         var unit = Polynomial.Of(Numerator.Trailing.Value, Numerator.Lowest).Inverse();
-        return new(new RationalFunction(unit).NumeratorOver(factors), Numerator.Terms.Count == 1 ? NoFactors : new() { [unit * Numerator] = 1 });
+        return new(new RationalFunction(unit).NumeratorOver(factors, Work), Numerator.Terms.Count == 1 ? NoFactors : new() { [unit * Numerator] = 1 }, Work);
     }
 
     /// <summary>The same function without the factors of the denominator that divide the numerator.</summary>
@@ -78,7 +93,7 @@ internal sealed class RationalFunction : IRing<RationalFunction>
             }
         }
 
-        return new(numerator, kept);
+        return new(numerator, kept, Work);
     }
 
     /// <summary>The value over any commutative ring.</summary>
@@ -98,7 +113,26 @@ internal sealed class RationalFunction : IRing<RationalFunction>
         : b.Count == 0 ? a
         : a.Keys.Union(b.Keys).ToDictionary(factor => factor, factor => combine(a.GetValueOrDefault(factor), b.GetValueOrDefault(factor)));
 
-    private Polynomial NumeratorOver(Dictionary<Polynomial, int> common) => common.Aggregate(
-        Numerator,
-        (numerator, factor) => factor.Value - factors.GetValueOrDefault(factor.Key) is > 0 and var missing ? numerator * factor.Key.Pow(missing) : numerator);
+    /// <summary>The product, paid for before it is formed. Its terms are paid for too, which bounds the memory.</summary>
+    private static Polynomial Times(Polynomial a, Polynomial b, WorkBudget? work)
+    {
+        work?.Spend(Costs.OfProduct(a, b));
+        var product = a * b;
+        work?.Spend(Costs.Term * product.Terms.Count);
+        return product;
+    }
+
+    private Polynomial NumeratorOver(Dictionary<Polynomial, int> common, WorkBudget? payer)
+    {
+        var numerator = Numerator;
+        foreach (var (factor, multiplicity) in common)
+        {
+            for (var have = factors.GetValueOrDefault(factor); have < multiplicity && !numerator.IsZero; have++)
+            {
+                numerator = Times(numerator, factor, payer);
+            }
+        }
+
+        return numerator;
+    }
 }

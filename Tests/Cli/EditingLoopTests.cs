@@ -1,5 +1,7 @@
 using System.Xml.Linq;
 using AsepProofs.Cli.Commands;
+using AsepProofs.Cli.Output;
+using AsepProofs.Identities.Catalogue;
 using AsepProofs.Identities.Verification;
 using AsepProofs.Symbolic.Formulas;
 
@@ -50,6 +52,48 @@ internal sealed class EditingLoopTests
         Assert.That(error.ToString(), Does.Contain("error: "));
         Assert.That(After("mine.toml", Text.Replace("x*x = x^2", "x^2 = x*x", StringComparison.Ordinal)), Is.EqualTo("abd"));
         Assert.That(After("shared.toml", "let = ['one = 2']"), Is.EqualTo("c"));
+    }
+
+    [TestCase(null, "let = ['one = 1']")]
+    [TestCase("let = [", "let = ['one = 1']")]
+    [TestCase("title = 'nothing yet'", "let = ['one = 1']")]
+    public void A_watch_sees_an_included_file_that_was_missing_or_broken_or_empty_at_first(string before, string after)
+    {
+        using var scratch = new Scratch();
+        var (path, passed) = (scratch.Write("mine.toml", Text), new List<string>());
+        scratch.Write("shared.toml", "include = ['inner.toml']");
+        _ = before is null ? null : scratch.Write("inner.toml", before);
+        var watcher = new Watcher(
+            new(TextWriter.Null, TextWriter.Null), [path], "c", new(), results => passed.AddRange(results.Where(result => result.Passed).Select(result => result.Claim.Id)));
+        watcher.Poll();
+        Assert.That(passed, Is.Empty);
+        scratch.Write("inner.toml", after);
+        watcher.Poll();
+        watcher.Poll();
+        Assert.That(passed, Is.EqualTo((string[])["c"]));
+    }
+
+    [TestCase("--odd")]
+    [TestCase("--seed")]
+    [TestCase("-h")]
+    public void The_replay_of_an_id_that_looks_like_a_flag_runs(string id)
+    {
+        using var scratch = new Scratch();
+        var path = scratch.Write("mine.toml", $"[[claim]]\nid = '{id}'\nholds = 'x + x = 2*x'\n[[claim]]\nid = 'other'\nholds = 'x = 2*x'");
+        var selection = new Selection([path]);
+        var run = Tool.Run(Replay.Verify(selection.All[0], selection, new()).Split(' ')[1..]);
+        Assert.That((run.ExitCode, run.Out.Contains("1 proved", StringComparison.Ordinal)), Is.EqualTo((0, true)), run.Error);
+    }
+
+    [TestCase("")]
+    [TestCase("[[claim]]\nid = 'b'\nholds = 'x = x*1'\nuses = ['a']")]
+    public void A_range_error_of_a_built_in_gives_its_place_once(string more)
+    {
+        using var scratch = new Scratch();
+        var path = scratch.Write("mine.toml", $"{more}\n[[claim]]\nid = 'a'\nholds = 'V(300, x) = 1'");
+        var error = Tool.Run("verify", path).Error;
+        Assert.That(error, Does.Contain("in claim 'a': in V("));
+        Assert.That(error.Split("mine.toml:"), Has.Length.EqualTo(2), error);
     }
 
     [Test]

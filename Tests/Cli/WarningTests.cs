@@ -12,6 +12,21 @@ internal sealed class WarningTests
         Assert.That(run.ExitCode, Is.Zero);
     }
 
+    [TestCase("holds = 'a + \u0430 = 2*a'", "3:14: '\u0430' has the Cyrillic letter \u0430 (U+0430), so it is another variable than 'a'")]
+    [TestCase("holds = 'A*x = \u0391*x'", "the Greek letter \u0391 (U+0391)")]
+    [TestCase("holds = 'x1 = \uFF581'", "the full-width letter")]
+    [TestCase("holds = 'qp(a, 2) = (1 - a)*(1 - a*\u051B)'", "than 'q'")]
+    [TestCase("holds = 'sum(\u043A, 1, 2, k) = 3'", "than 'k'")]
+    [TestCase("holds = 'x > 0'\nwhere = ['\u0445 > 0']", "than 'x'")]
+    [TestCase("holds = '\u0441 = 2'\nlet = ['c = 2']", "than 'c'")]
+    [TestCase("holds = 'c = 2'\nlet = ['\u0441 = 2']", "'c' is not the declared '\u0441'")]
+    public void A_letter_that_only_looks_like_another_name_is_warned_of(string fields, string warning) =>
+        Assert.That(Verify(fields).Error, Does.StartWith("warning: ").And.Contain(warning));
+
+    [TestCase("holds = '\u0430 + \u0430 = 2*\u0430'")]
+    [TestCase("holds = 'a*α + k*κ = κ*k + α*a'")]
+    public void A_letter_of_another_script_with_no_twin_gets_no_warning(string fields) => Assert.That(Verify(fields).Error, Is.Empty);
+
     [Test]
     public void An_escape_that_spoils_a_formula_is_named_in_the_error() =>
         Assert.That(Verify("""holds = "\beta = 1" """).Error, Does.StartWith("error: ").And.Contain(@"\beta is read as the escape \b"));

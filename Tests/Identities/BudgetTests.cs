@@ -1,9 +1,14 @@
+using AsepProofs.Asep.Operators;
 using AsepProofs.Cli.Output;
 using AsepProofs.Identities;
+using AsepProofs.Identities.Checks;
 using AsepProofs.Identities.Claims;
+using AsepProofs.Identities.Suggestions;
 using AsepProofs.Identities.Verification;
 using AsepProofs.Symbolic;
 using AsepProofs.Symbolic.Evaluation;
+using AsepProofs.Symbolic.Formulas;
+using AsepProofs.Symbolic.Polynomials;
 
 namespace AsepProofs.Tests;
 
@@ -51,6 +56,58 @@ internal sealed class BudgetTests
     }
 
     [Test]
+    public void Rational_functions_pay_for_their_work_wherever_it_is_done()
+    {
+        var work = new WorkBudget(WorkBudget.Second / 100);
+        var (q, x) = (RationalFunction.Variable("q", work), RationalFunction.Variable("x"));
+        Assert.That(() => new Boundary<RationalFunction>(q, x, x + 1).V(x, 200), Throws.TypeOf<BudgetException>());
+        Assert.That(work.IsOverdrawn);
+    }
+
+    [Test]
+    public void A_sum_of_fractions_pays_for_its_common_denominator()
+    {
+        var x = RationalFunction.Variable("x", new(WorkBudget.Second / 100));
+        Assert.That(() => Enumerable.Range(0, 500).Select(k => 1 / (x + k)).Aggregate((a, b) => a + b), Throws.TypeOf<BudgetException>());
+    }
+
+    [TestCase(int.MaxValue, Verdict.Undecided)]
+    [TestCase(1, Verdict.Numeric)]
+    public void A_claim_that_runs_out_of_memory_is_tried_alone_and_the_others_keep_their_verdicts(int failures, Verdict verdict)
+    {
+        var claims = ClaimReader.Read("test.toml", "[[claim]]\nid = 'a'\nholds = 'x + x = 2*x'\n[[claim]]\nid = 'b'\nholds = 'x = 2*x'").Claims;
+        var hungry = new Claim("hungry", claims[0].Location, [new("a check", null, [])]) { Check = new HungryCheck(failures) };
+        var results = Verifier.Verify([claims[0], hungry, claims[1]], Trial.Default);
+        Assert.That(results.Select(result => result.Outcome.Verdict), Is.EqualTo((Verdict[])[Verdict.Proved, verdict, Verdict.Refuted]));
+        Assert.That(results[1].Outcome.Reason, verdict == Verdict.Undecided ? Does.Contain("more memory") : Is.Null);
+    }
+
+    [Test]
+    public void Reading_a_file_takes_work_in_proportion_to_its_definitions_and_claims()
+    {
+        static long BytesToRead(int count)
+        {
+            var lets = string.Join(", ", Enumerable.Range(0, count).Select(i => $"'d{i} = x + {i}'"));
+            var text = $"let = [{lets}]\n" + string.Concat(Enumerable.Range(0, count / 2).Select(i => $"[[claim]]\nid = 'c{i}'\nholds = 'd{i} = x'\n"));
+            var before = GC.GetAllocatedBytesForCurrentThread();
+            Assert.That(ClaimReader.Read("test.toml", text).Claims[7].Definitions.Select(let => let.Name), Is.EqualTo((string[])["d7"]));
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        Assert.That(BytesToRead(1_600), Is.LessThan(10 * BytesToRead(200)));
+    }
+
+    [Test]
+    public void An_edit_of_one_term_leaves_the_others_resolved_as_they_were()
+    {
+        var sum = FormulaParser.Parse("qp(a, 2) + 3*q^2 + q");
+        var resolver = new EditResolver(() => new(Library.Standard), [sum]);
+        var edited = resolver.Resolve(sum.Children[0] - FormulaParser.Parse("qp(b)"));
+        Assert.That($"{edited}", Is.EqualTo("qp(a, 2, q) + 3*q^2 - qp(b, inf, q)"));
+        Assert.That(edited.Children[0], Is.SameAs(resolver.Resolve(sum).Children[0]));
+    }
+
+    [Test]
     public void A_share_charges_its_budget_with_what_it_used_and_no_more_than_it_held()
     {
         var whole = new WorkBudget(100);
@@ -79,5 +136,20 @@ internal sealed class BudgetTests
         var problem = ClaimReader.Read("test.toml", $"[[claim]]\nid = 'a'\nholds = '{holds}'\n{string.Join('\n', fields)}").Claims[0].Holds[0].Problems[0];
         var usual = Allowance.For(Trial.Default);
         return Decider.Test(problem, Trial.Default with { Allowance = new(new(usual.Needed.Remaining / 100), new(usual.Spare.Remaining / 100)) });
+    }
+
+    /// <summary>Runs out of memory so many times, and then passes.</summary>
+    private sealed class HungryCheck(int failures) : ICheck
+    {
+        private int runs;
+
+        public string Name => "hungry";
+
+        public string Control => "a wrong sign";
+
+        public Outcome Run(CheckVariant variant, Trial trial) =>
+            runs++ < failures ? throw new InsufficientMemoryException() : new(variant == CheckVariant.Stated ? Verdict.Numeric : Verdict.Refuted, Name);
+
+        public string Witness() => "none";
     }
 }

@@ -89,7 +89,13 @@ internal sealed class WholeRegionTests
     [TestCase("entry(Tper(0, 0, -log(z)) + Tper(0, 0, log(z)), 0, 0) = 1", "")]
     [TestCase("sum(k, 1, 3, entry(Tper(0, 0, -log(2*k/5)), 0, 0)) = 5/3", "")]
     public void A_built_in_trace_that_diverges_does_not_pass(string holds, string fields) =>
-        Assert.That(Test(holds, $"let = ['L = 2']\n{fields}") is { Holds: false } outcome ? outcome.Reason : null, Does.Contain("the trace diverges"));
+        Assert.That(Test(holds, $"let = ['L = 2']\n{fields}") is { Holds: false } outcome ? outcome.Reason : null, Does.Contain("traces converge"));
+
+    [TestCase("Mper(mu)*Tper(x, y) = Tper(x, y)*Mper(mu)", "")]
+    [TestCase("entry(Tper(0, 0, -log(z)), 0, 0) = 1/(1 - z)", "series = ['z']")]
+    [TestCase("limit(z, 1, (1 - z)*entry(Tper(0, 0, -log(z)), 0, 0)) = 1", "")]
+    public void A_built_in_trace_that_converges_in_a_part_of_the_region_stands_for_its_closed_form(string holds, string fields) =>
+        AssertHolds(Test(holds, $"let = ['L = 2']\n{fields}"));
 
     [Test]
     public void Eval_gives_a_built_in_trace_only_where_it_converges()

@@ -27,14 +27,17 @@ internal static class ProveCommand
             using var certification = parsed.GetValue(certify) ? new Certification(terminal) : null;
             var result = terminal.Verify([claim], options)[0];
             var lean = certification?.Run([result]) ?? [];
-            var corrections = Suggester.For(result, options.Trial);
             if (parsed.GetValue(format) == "json")
             {
+                var corrections = Suggester.For(result, options.Trial);
                 terminal.WriteJson(LeanOutput.Added(SuggestionOutput.Json([(result, corrections)], options.Seed, showsStatements: true), lean));
             }
             else
             {
-                WriteText(terminal, result, corrections);
+                // The search for a correction may take seconds, and the verdict need not wait for it.
+                WriteVerdict(terminal, result);
+                terminal.Out.Flush();
+                SuggestionOutput.Write(terminal, result, Suggester.For(result, options.Trial));
                 lean.ToList().ForEach(check => LeanOutput.WriteFields(terminal, check, certification!.Folder));
             }
 
@@ -50,7 +53,7 @@ internal static class ProveCommand
         : file is not null && file.Ids.Contains(wanted) ? throw new InputException($"{file.Path} already has a claim '{wanted}'")
         : wanted;
 
-    private static void WriteText(Terminal terminal, ClaimResult result, List<Correction> corrections)
+    private static void WriteVerdict(Terminal terminal, ClaimResult result)
     {
         var (claim, outcome) = (result.Claim, result.Outcome);
         var regions = claim.Holds.SelectMany(assertion => assertion.Problems).Select(problem => problem.Region).ToList();
@@ -67,7 +70,6 @@ internal static class ProveCommand
         Field("counterexample", outcome.Verdict == Verdict.Refuted ? Wording.Refutation(outcome) : null);
         Field("reason", outcome.Reason);
         Field("hint", Hint(result));
-        SuggestionOutput.Write(terminal, result, corrections);
     }
 
     /// <summary>What a paper would have left unsaid.</summary>

@@ -39,7 +39,7 @@ internal sealed record NormalForm : Rule
         var domain = new SymbolicDomain(integers);
         var rooted = relations.SelectMany(relation => relation.Nodes()).Select(UnderRoot).Except(integers).ToHashSet();
         var point = relations.SelectMany(relation => relation.FreeNames()).Distinct().Where(name => !setting.IsOperator(name))
-            .ToDictionary(name => name, name => (Value<RationalFunction>)(rooted.Contains(name) ? SymbolicDomain.Square(name) : RationalFunction.Variable(name)));
+            .ToDictionary(name => name, name => (Value<RationalFunction>)(rooted.Contains(name) ? domain.Square(name) : domain.Variable(name)));
         Part Compare(int i, int columns, string? word, RationalFunction left, RationalFunction right) => new(i / columns, i % columns, word, right, domain.IsZero(left - right));
 
         // The order of a divisor that is 0 only once I or a root is squared would not be seen.
