@@ -55,6 +55,7 @@ internal sealed class FormalSeriesMethod : ITester
         var schedule = new Schedule(problem, trial, instances, allowance with { Needed = needed });
         foreach (var (instance, work) in schedule.Turns())
         {
+            TraceConvergence.Require([], problem, instance.Point());
             var found = new List<Expansion>();
             while (found.Count < points && found.All(expansion => expansion.Ending == Ending.Agreed))
             {

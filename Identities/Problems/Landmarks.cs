@@ -66,13 +66,17 @@ internal static class Landmarks
     public static bool IsPiecewise(Problem problem) => problem.Comparison.Relation != Relation.Equal
         || Switches([problem.Comparison], problem.Region.Continuous).Any(part => part.FreeNames().Count > 0);
 
-    /// <summary>Whether it expands the logarithm of a number. Its derivative m′/m has a value in a prime field, where no cut can be seen.</summary>
+    /// <summary>Whether it differentiates the logarithm of a number. That is m′/m, which has a value in a prime field, where no cut can be seen.</summary>
     public static bool MayExpandOnCut(Problem problem)
     {
-        static bool IsNumber(Formula formula) => new KindChecker(Problem.Library, _ => Kind.Complex).Check(formula) is Kind.Scalar { IsOperator: false };
-        static bool HasLogarithm(Binder binder) =>
-            binder.Body.Nodes().Any(node => node is Call("log", [var z]) && z.FreeNames().Contains(binder.Variable) && IsNumber(z));
-        return problem.Structure is Commuting or PowerSeries && problem.Comparison.Nodes().Any(node => node is Binder binder && binder.Is(Traits.Expands) && HasLogarithm(binder));
+        static bool HasLogarithm(Formula f, string x) => f switch
+        {
+            Call("log", [var z]) => z.FreeNames().Contains(x) && new KindChecker(Problem.Library, _ => Kind.Complex).Check(z) is Kind.Scalar { IsOperator: false },
+            _ => f is not Call && f.Children.Any(part => HasLogarithm(part, x)),
+        };
+
+        var derivatives = problem.Comparison.Nodes().OfType<Binder>().Where(binder => binder.Name == "deriv");
+        return problem.Structure is Commuting or PowerSeries && derivatives.Any(derivative => HasLogarithm(derivative.Body, derivative.Variable));
     }
 
     /// <summary>Whether it is cheap to evaluate anywhere.</summary>
