@@ -1,3 +1,4 @@
+using AsepProofs.Symbolic.Chains;
 using AsepProofs.Symbolic.Formulas;
 using AsepProofs.Symbolic.Meaning;
 
@@ -14,11 +15,7 @@ internal static class AsepKinds
 
     public static Kind CutLax(KindArguments arguments) => Square(Two * arguments.Index("k"), arguments.ScalarsExcept());
 
-    public static Kind OnChain(KindArguments arguments) => OnChain(arguments, arguments.ScalarsExcept("mu"));
-
-    public static Kind OnChain(KindArguments arguments, Element element) => Square(Configurations(arguments), element);
+    public static Kind OnChain(KindArguments arguments) => TwoStateChain.KindOf(arguments, arguments.ScalarsExcept("mu"));
 
     public static Kind Square(Formula side, Element element) => new Kind.Grid(side, side, element);
-
-    public static Formula Configurations(KindArguments arguments) => Two.Pow(arguments.Index("L"));
 }

@@ -1,5 +1,5 @@
 using AsepProofs.Symbolic;
-using AsepProofs.Symbolic.Builtins;
+using AsepProofs.Symbolic.Chains;
 using AsepProofs.Symbolic.Evaluation;
 
 namespace AsepProofs.Asep.Builtins;
@@ -7,10 +7,7 @@ namespace AsepProofs.Asep.Builtins;
 /// <summary>The arguments that built-ins of a whole chain share.</summary>
 internal static class ChainArguments
 {
-    public const int MostSites = 11;
     public const int LargestDimension = 64;
-
-    public static int Sites<T>(this Arguments<T> arguments, int fewest = 1) where T : IRing<T> => arguments.Integer("L", fewest, MostSites);
 
     /// <summary>e^(−μᵢ) for i = 0 to L. A single μ is μ₀, and the others are then 0.</summary>
     public static IReadOnlyList<T> Fugacities<T>(this Arguments<T> arguments) where T : IRing<T> => arguments.Value("mu") switch
@@ -19,8 +16,4 @@ internal static class ChainArguments
         Value<T>.List => throw new InputException("a list in place of mu needs L + 1 entries, for the bonds 0 to L"),
         var mu => [arguments.Fugacity(mu), .. Enumerable.Repeat(arguments.Domain.One, arguments.Sites())],
     };
-
-    /// <summary>That i is a site of the chain.</summary>
-    public static IEnumerable<Requirement> NeedsOfSite(ResolvedCall call) =>
-        [.. call.Integers("L"), .. call.Counts("i", 1), Requirement.AtMost(call["i"], call["L"])];
 }

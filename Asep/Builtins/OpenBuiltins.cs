@@ -1,6 +1,7 @@
 using AsepProofs.Asep.Operators;
 using AsepProofs.Symbolic;
 using AsepProofs.Symbolic.Builtins;
+using AsepProofs.Symbolic.Chains;
 using AsepProofs.Symbolic.Evaluation;
 
 namespace AsepProofs.Asep.Builtins;
@@ -71,12 +72,12 @@ internal sealed class OpenBuiltins : IBuiltins
         new($"Uhat(i, x, mu = mu; {Chain})", "U with X̂ on site i", a => Row(a, "x", terms => Transfer(a).UpperRow(a["x"], terms, a.Integer("i", 1, a.Sites()))))
         {
             Kind = AsepKinds.OnChain,
-            Needs = ChainArguments.NeedsOfSite,
+            Needs = TwoStateChain.NeedsOfSite,
         },
         new($"That(i, y, mu = mu; {Chain})", "T with X̂ on site i", a => Row(a, "y", terms => Transfer(a).LowerRow(a["y"], terms, a.Integer("i", 1, a.Sites()))))
         {
             Kind = AsepKinds.OnChain,
-            Needs = ChainArguments.NeedsOfSite,
+            Needs = TwoStateChain.NeedsOfSite,
         },
         new($"tworows(k, x, y, mu = mu; {Chain})", "K⁻ Π X(x, y) X̄(y, x) K⁺, with both auxiliary spaces cut to k states",
             a => CountedOnTheLeft(a).DoubleRow(a.Integer("k", 1, LargestDoubleRow), a["x"], a["y"]))

@@ -1,5 +1,6 @@
 using AsepProofs.Asep.Operators;
 using AsepProofs.Symbolic.Builtins;
+using AsepProofs.Symbolic.Chains;
 using AsepProofs.Symbolic.Evaluation;
 using AsepProofs.Symbolic.Meaning;
 
@@ -16,7 +17,7 @@ internal sealed class SteadyStateBuiltins : IBuiltins
         new("Pstar(L; q, a, at, b, bt)", "The column of the matrix Ansatz's weights (91), with ⟨W|V⟩ = 1",
             a => MatrixAnsatz.Weights<T>(a.Sites(), new(a["q"], a["a"], a["at"]), new(a["q"], a["b"], a["bt"])))
         {
-            Kind = a => new Kind.Grid(AsepKinds.Configurations(a), Dimensions.One, a.ScalarsExcept()),
+            Kind = a => new Kind.Grid(TwoStateChain.Configurations(a), Dimensions.One, a.ScalarsExcept()),
             Needs = call => call.Counts("L", 1),
         },
         new("cumulant(n; L, q, alpha, beta, gamma, delta)", "The n-th cumulant of the open chain's current, by perturbation theory on M",

@@ -1,4 +1,5 @@
 using AsepProofs.Symbolic;
+using AsepProofs.Symbolic.Chains;
 
 namespace AsepProofs.Asep.Operators;
 
@@ -11,7 +12,7 @@ internal static class DenseCumulants
         var (one, zero, side) = (q.RingOne, q.RingZero, 1 << sites);
 
         // The k-th derivative of M_μ at 0 holds only the jumps across the counted bond.
-        Matrix<T> Derivative(T leaving) => MarkovMatrix.Sum(sites, (Matrix.FromRows([zero, leaving], [alpha, zero]), 1));
+        Matrix<T> Derivative(T leaving) => TwoStateChain.Sum(sites, (Matrix.FromRows([zero, leaving], [alpha, zero]), 1));
         Matrix<T>[] derivatives = [Derivative(gamma), Derivative(-gamma)];
 
         // Adding ⟨1| to the first row makes M invertible, and fixes ⟨1|v(μ)⟩ = 1.

@@ -1,3 +1,5 @@
+using AsepProofs.Symbolic.Chains;
+
 namespace AsepProofs.Asep.Operators;
 
 /// <summary>
@@ -19,7 +21,7 @@ internal static class MarkovMatrix
 
     /// <summary>The ring, with the fugacity of each bond (i, i+1) from i = 1 to L.</summary>
     public static Matrix<T> Ring<T>(T q, IReadOnlyList<T> z) where T : IRing<T> =>
-        Sum(z.Count, [.. z.Select((fugacity, i) => (Bond(q, fugacity), i + 1))]);
+        TwoStateChain.Sum(z.Count, [.. z.Select((fugacity, i) => (Bond(q, fugacity), i + 1))]);
 
     /// <summary>A reservoir that fills its site at one rate and empties it at another. Filling is weighted by 1/z.</summary>
     public static Matrix<T> Reservoir<T>(T fill, T empty, T z) where T : IRing<T> => Matrix.FromRows([-fill, empty * z], [fill / z, -empty]);
@@ -29,31 +31,6 @@ internal static class MarkovMatrix
     {
         var sites = z.Count - 1;
         var bulk = Enumerable.Range(1, sites - 1).Select(i => (Bond(q, z[i]), i));
-        return Sum(sites, [(Reservoir(alpha, gamma, z[0]), 1), .. bulk, (Reservoir(delta, beta, 1 / z[sites]), sites)]);
-    }
-
-    /// <summary>The sum of local matrices, each acting on the sites from a given one on, around the ring if need be.</summary>
-    public static Matrix<T> Sum<T>(int sites, params IReadOnlyList<(Matrix<T> Local, int Site)> terms) where T : IRing<T>
-    {
-        var side = 1 << sites;
-        var entries = new T[side * side];
-        Array.Fill(entries, terms[0].Local[0, 0].RingZero);
-        foreach (var (local, site) in terms)
-        {
-            var width = BitOperations.Log2((uint)local.Rows);
-            var patterns = Enumerable.Range(0, local.Rows)
-                .Select(state => Enumerable.Range(0, width).Sum(j => (state >> (width - 1 - j) & 1) << (sites - 1 - (site - 1 + j) % sites)))
-                .ToArray();
-            for (var column = 0; column < side; column++)
-            {
-                var before = Array.IndexOf(patterns, column & patterns[^1]);
-                for (var after = 0; after < patterns.Length; after++)
-                {
-                    entries[(column & ~patterns[^1] | patterns[after]) * side + column] += local[after, before];
-                }
-            }
-        }
-
-        return new(side, side, entries);
+        return TwoStateChain.Sum(sites, [(Reservoir(alpha, gamma, z[0]), 1), .. bulk, (Reservoir(delta, beta, 1 / z[sites]), sites)]);
     }
 }

@@ -1,3 +1,5 @@
+using AsepProofs.Symbolic.Chains;
+
 namespace AsepProofs.Asep.Operators;
 
 /// <summary>The transfer matrices of the open chain, without the factor h_b.</summary>

@@ -27,7 +27,7 @@ internal static class Replay
     public static IReadOnlyList<string> Sides(Outcome? outcome)
     {
         if (outcome?.Counterexample is not { Part: "", Modulus: null, Comparison: { } relation } counterexample
-            || relation.Nodes().Any(node => node is FreeCall || (node is Call call && !Library.Standard.Signatures.ContainsKey(call.Name)))
+            || relation.Nodes().Any(node => node is FreeCall || (node is Call && !CanBeTyped(node)))
             || relation.FreeNames().Except(counterexample.Point.Select(variable => variable.Key)).Any()
             || $"{relation}".Length > LongestFormula)
         {
@@ -43,6 +43,9 @@ internal static class Replay
             .. counterexample.Digits > 15 ? ["--digits", $"{counterexample.Digits}"] : (string[])[],
         ]))];
     }
+
+    /// <summary>A resolved call shows its implied arguments, which cannot be written.</summary>
+    private static bool CanBeTyped(Formula call) => Library.Standard.Of(call)?.Signature is { } signature && signature.Parameters.Length == signature.MostArguments;
 
     private static string Command(IEnumerable<string> words) => string.Join(' ', words.Select(Quote).Prepend("asep-proofs"));
 

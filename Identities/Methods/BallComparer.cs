@@ -36,8 +36,8 @@ internal sealed record BallComparer(Problem Problem, Instance Instance, FreeFunc
     /// Whether the equation is read at generic parameters: a limit is, and so is a series, which hides 0/0 if it ends early at a special
     /// one. A failure then counts only if it persists <see cref="Beside"/> the point.
     /// </summary>
-    public bool MayJump => Problem.Comparison.Relation == Relation.Equal
-        && Problem.Comparison.Nodes().Any(node => node.Children.Count > 0 && node.Is(Traits.Expands | Traits.Infinite));
+    public static bool MayJump(Problem problem) => problem.Comparison.Relation == Relation.Equal
+        && problem.Comparison.Nodes().Any(node => node.Children.Count > 0 && node.Is(Traits.Expands | Traits.Infinite));
 
     public static Point Beside(Point point) => point.Index().ToDictionary(v => v.Item.Key, v => v.Item.Value + new Rational(v.Index + 1, 1_000_000_007));
 

@@ -186,7 +186,7 @@ internal sealed class NumericMethod : ITester
 
                 var isLast = draw == Redraws || point.Count == 0;
                 var result = comparer.At(point, isLast && !instance.IsLarge ? long.MaxValue : budget);
-                if (result.Finding == Finding.Fails && comparer.MayJump && comparer.At(BallComparer.Beside(point), budget).Finding == Finding.Holds)
+                if (result.Finding == Finding.Fails && BallComparer.MayJump(comparer.Problem) && comparer.At(BallComparer.Beside(point), budget).Finding == Finding.Holds)
                 {
                     result = new(Finding.Unusable, "a parameter has a special value");
                 }

@@ -48,7 +48,7 @@ internal static class Nome
     /// <summary>Whether a formula has infinitely many terms or factors at any of some values of its integers.</summary>
     private static bool IsInfinite(Formula formula, List<Dictionary<string, Value<Rational>>> points, Region region) => formula switch
     {
-        Call("qp", [_, var index, _]) when index.FreeNames().Intersect(region.Continuous).Any() => true,
+        Call("qp" or "qbinom", [_, var index, _]) when index.FreeNames().Intersect(region.Continuous).Any() => true,
         Call("qp", _) or Binder when formula.Children.Any(child => child is Call("inf", _) or Negation { Operand: Call("inf", _) }) => true,
         Call(_, [_, ..]) when formula.Is(Traits.Infinite) && !points.TrueForAll(point => Ends(formula, point)) => true,
         Binder binder => binder.Arguments.Any(argument => IsInfinite(argument, points, region)) || IsInfinite(binder.Body, AtEnds(binder, points), region),

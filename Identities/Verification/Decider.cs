@@ -3,6 +3,8 @@ using AsepProofs.Identities.Methods;
 using AsepProofs.Identities.Methods.LeftOut;
 using AsepProofs.Identities.Problems;
 using AsepProofs.Proofs.Search;
+using AsepProofs.Symbolic;
+using AsepProofs.Symbolic.Evaluation;
 
 namespace AsepProofs.Identities.Verification;
 
@@ -26,7 +28,7 @@ internal static class Decider
     public static Outcome TestFully(Problem problem, Trial trial)
     {
         var tested = Test(problem, trial);
-        return tested.Holds ? EveryLengthMethod.Test(problem, trial) ?? tested : tested;
+        return tested.Holds ? AtIntegerIndices(problem, trial) ?? EveryLengthMethod.Test(problem, trial) ?? tested : tested;
     }
 
     /// <summary>Looks for a proof, if the relation has passed its tests.</summary>
@@ -70,6 +72,22 @@ internal static class Decider
             ?? outcomes.Find(outcome => outcome.IsVeto)
             ?? Strongest([.. outcomes.Where(outcome => outcome.Holds).OrderByDescending(outcome => outcome.Verdict)])
             ?? Outcome.Undecided(string.Join("; ", reasons));
+    }
+
+    /// <summary>A refutation where the indices that have no range are small integers, or null. The search for one is as brief as for a mutant.</summary>
+    private static Outcome? AtIntegerIndices(Problem problem, Trial trial)
+    {
+        Trial Brief(bool isMutant) => trial with { IsMutant = isMutant, Points = null, Deep = false, Allowance = new(new(WorkBudget.Second), new(WorkBudget.Second / 10)) };
+        try
+        {
+            return IntegerIndices.Of(problem) is { } special && Test(special, Brief(isMutant: true)).Verdict == Verdict.Refuted
+                && Test(special, Brief(isMutant: false)) is { Verdict: Verdict.Refuted } refuted ? refuted : null;
+        }
+        catch (InputException)
+        {
+            // A special value can make a formula ill-formed where others do not.
+            return null;
+        }
     }
 
     /// <summary>The best of the passes, with the others that confirm it after its reach.</summary>

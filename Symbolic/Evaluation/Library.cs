@@ -32,6 +32,7 @@ internal sealed class Library
         new CalculusBuiltins(),
         new QDerivativeBuiltins(),
         new LadderBuiltins(),
+        new TwoStateBuiltins(),
         new ChainBuiltins());
 
     public IReadOnlyList<IBuiltins> Families { get; }

@@ -92,7 +92,7 @@ internal sealed class ObjectDefinitionTests
     public void Every_built_in_that_is_not_notation_is_compared_with_a_formula()
     {
         var compared = Calls.Select(entry => Compile(entry[0], entry[1]).Comparison.Left).OfType<Call>().Select(call => call.Name);
-        Assert.That(Problem.Library.Signatures.Keys.Except(Library.Standard.Signatures.Keys).Except(compared), Is.EquivalentTo(["onsites", "sectors", "auxtrace", "cumulant"]));
+        Assert.That(Problem.Library.Signatures.Keys.Except(Library.Standard.Signatures.Keys).Except(compared), Is.EquivalentTo(["cumulant"]));
     }
 
     [TestCase("Mper(mu)*Tper(x, y) = Tper(x, y)*Mper(mu)", "", true)]

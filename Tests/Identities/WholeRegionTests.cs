@@ -61,6 +61,13 @@ internal sealed class WholeRegionTests
         }
     }
 
+    [TestCase("qp(q^(-n), k + 1) = qp(q^(-n), k)*(1 - q^(k + n))", Verdict.Refuted)]
+    [TestCase("x + qp(q^(-n), k) = x", Verdict.Refuted)]
+    [TestCase("qp(q^(-n), k + 1) = qp(q^(-n), k)*(1 - q^(k - n))", Verdict.Numeric)]
+    [TestCase("qbinom(n + w, k) = qbinom(n + w, n + w - k)", Verdict.Numeric)]
+    public void An_index_with_no_range_is_also_tried_at_integers(string holds, Verdict verdict) =>
+        Assert.That(Decider.TestFully(Claims.Equation(holds, "n in 0..2"), Trial.Default).Verdict, Is.EqualTo(verdict));
+
     [TestCase("element(-B*Z*K, [0], [0])")]
     [TestCase("element(B*(-Z)*K, [0], [0])")]
     [TestCase("element(-(B*Z*K), [0], [0])")]

@@ -74,7 +74,7 @@ internal sealed class Prober(Problem problem, Instance instance, ComplexPoints p
         Doubt ??= $"the sides seem to be equal at {Counterexample.Describe(place)}";
     }
 
-    private bool IsJump(BallComparer comparer, Point point) => comparer.MayJump && BallComparer.Beside(point) is var beside
+    private bool IsJump(BallComparer comparer, Point point) => BallComparer.MayJump(comparer.Problem) && BallComparer.Beside(point) is var beside
         && (!points.Contains(instance, beside, work) || Attempt(comparer, beside, PointBudget).Finding != Finding.Fails);
 
     /// <summary>A special value can make a formula ill-formed, or take it out of reach, where other values do not.</summary>

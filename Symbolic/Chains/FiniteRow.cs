@@ -1,4 +1,4 @@
-namespace AsepProofs.Asep.Operators;
+namespace AsepProofs.Symbolic.Chains;
 
 /// <summary>Products along the chain of Lax matrices with a finite auxiliary space.</summary>
 internal static class FiniteRow
