@@ -57,6 +57,7 @@ internal sealed record Explanation(ClaimResult Result, Selection Selection, Veri
         terminal.Out.WriteLine($" ({Wording.Meaning(outcome)})");
         Field(terminal, "method", outcome.Method == "none" ? null : outcome.Method);
         Field(terminal, "reach", outcome.Reach);
+        Field(terminal, "sense", outcome.Sense);
         WriteProof(terminal, outcome, IsFull, "--full prints every step");
         Field(terminal, "cites", [.. outcome.Cites]);
         Field(terminal, "rests on", string.Join('\n', FoundationText.Tree(Foundation)));

@@ -47,6 +47,7 @@ internal static class VerdictJson
         ("reach", outcome.Reach),
         ("reason", outcome.Reason),
         ("certificate", outcome.Proof is null ? null : Strings(outcome.Certificate)),
+        ("sense", outcome.Sense),
         ("assumes", outcome.SideConditions.Count == 0 ? null : Strings(outcome.SideConditions)),
         ("jump", outcome.Jump is null ? null : Of(outcome.Jump)),
         ("counterexample", outcome.Counterexample is null ? null : Of(outcome.Counterexample)),

@@ -50,7 +50,16 @@ internal static class Wording
         ? printed.Counterexample?.ToString() ?? printed.Reason ?? How(printed)
         : $"none: the printed form is {printed.VerdictName}";
 
+    /// <summary>The hypotheses that fit on a verdict line, and how many more there are.</summary>
+    private static string InShort(IReadOnlyList<string> hypotheses)
+    {
+        const int Longest = 100;
+        var shown = hypotheses.TakeWhile((_, i) => i == 0 || hypotheses.Take(i + 1).Sum(text => text.Length + 2) <= Longest).ToList();
+        return string.Join(", ", shown) + (shown.Count < hypotheses.Count ? $" and {hypotheses.Count - shown.Count} more" : "");
+    }
+
     private static string Assuming(Outcome outcome) =>
-        (outcome.SideConditions.Count == 0 ? "" : $", assuming {string.Join(", ", outcome.SideConditions)}")
+        (outcome.IsFormal ? $", as {outcome.Sense}" : "")
+        + (outcome.SideConditions.Count == 0 ? "" : $", assuming {InShort(outcome.SideConditions)}")
         + (outcome.Jump is { } jump ? $"; without that it fails at {Counterexample.Describe(jump.Point)}" : "");
 }

@@ -49,6 +49,9 @@ public sealed class VerifiedClaim
     /// <summary>What the proof assumes, beyond the claim's <c>where</c> and that both sides are defined.</summary>
     public IReadOnlyList<string> Assumes => result.Outcome.SideConditions;
 
+    /// <summary>For a proved claim: <c>pointwise</c>, or <c>formal series in</c> its variables. Otherwise null.</summary>
+    public string? Sense => result.Outcome.Sense;
+
     /// <summary>Whether it holds, and its printed form, if it has one, is refuted.</summary>
     public bool Passed => result.Passed;
 

@@ -20,6 +20,7 @@ internal static class Snapshot
             ("verdict", outcome.VerdictName),
             ("method", outcome.Method),
             ("reach", outcome.Reach),
+            ("sense", outcome.Sense),
             ("assumes", string.Join(", ", outcome.SideConditions)),
             ("cites", string.Join("; ", outcome.Cites)),
             .. Lemmas(result).Select(lemma => ("rests on", Standing(lemma))),

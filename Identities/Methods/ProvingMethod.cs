@@ -3,6 +3,7 @@ using AsepProofs.Identities.Methods.LeftOut;
 using AsepProofs.Identities.Problems;
 using AsepProofs.Proofs.Checking;
 using AsepProofs.Proofs.Checking.Chains;
+using AsepProofs.Proofs.Printing;
 using AsepProofs.Proofs.Search;
 using AsepProofs.Symbolic.Builtins;
 using AsepProofs.Symbolic.Evaluation;
@@ -38,7 +39,7 @@ internal static class ProvingMethod
         }
 
         var (goal, prover) = (SequentOf(problem), new Prover(advice ?? Advice.None, steps));
-        if (goal.Setting.Scopes.Count == 0 || prover.Establish(goal, advice?.Name ?? "") is not { } proof || !ReferenceEquals(proof.Theorem.Statement, goal))
+        if (goal.Setting.Scopes.Count == 0 || prover.Establish(goal, advice?.Name ?? "") is not { } proof || !IsWholeTheoremOf(goal, proof.Theorem))
         {
             return tested with { Obstacle = problem.Comparison.Relation == Relation.Equal ? prover.Obstacle : "the provers take only equations" };
         }
@@ -52,8 +53,13 @@ internal static class ProvingMethod
         return new Outcome(Verdict.Proved, proof.Methods.Count == 0 ? "rational normal form" : proof.Method, isOnChain ? "every L, all values" : "all values")
         {
             Theorems = [proof.Theorem],
-            SideConditions = [.. proof.Theorem.Assumptions.Select(assumption => assumption.Text)],
+            SideConditions = [.. Assumption.Written(proof.Theorem.Assumptions).Select(Spelt)],
             Cites = [.. proof.Theorem.Cited.Select(prover.Advice.NameOf).Distinct()],
         }.WrittenFor(null);
     }
+
+    private static bool IsWholeTheoremOf(Sequent goal, Theorem theorem) => theorem.IsWhole && ReferenceEquals(theorem.Statement, goal);
+
+    private static string Spelt(Statement hypothesis) =>
+        $"{hypothesis with { Sides = [.. hypothesis.Sides.Select(side => Shorthand.Unresolved(Neatening.Of(side), Problem.Library))] }}";
 }

@@ -89,6 +89,11 @@ internal sealed record Outcome(Verdict Verdict, string Method, string Reach = ""
     /// <summary>What the checker has made of each relation that is proved.</summary>
     public IReadOnlyList<Theorem> Theorems { get; init; } = [];
 
+    /// <summary>Whether what is proved holds point by point, or between formal series; null if nothing is.</summary>
+    public string? Sense => Verdict != Verdict.Proved ? null : Judgement.SenseOf([.. Theorems.SelectMany(theorem => theorem.FormalVariables).Distinct()]);
+
+    public bool IsFormal => Verdict == Verdict.Proved && Theorems.Any(theorem => theorem.FormalVariables.Count > 0);
+
     /// <summary>The same theorems as data, which is made only when it is asked for.</summary>
     public IReadOnlyList<Derivation> Derivations => [.. Theorems.Select(Recorder.Of)];
 
@@ -98,7 +103,7 @@ internal sealed record Outcome(Verdict Verdict, string Method, string Reach = ""
     /// <summary>For a relation that holds and is not proved: what stopped the search.</summary>
     public string? Obstacle { get; init; }
 
-    /// <summary>What a proof assumes, beyond the region and that both sides are defined.</summary>
+    /// <summary>The hypotheses of a proof, as formulas. The region and the plain divisors of the statement are not repeated.</summary>
     public IReadOnlyList<string> SideConditions { get; init; } = [];
 
     /// <summary>A special value of a generic parameter, which the proof's assumptions exclude, at which a limit jumps and the sides differ.</summary>

@@ -51,11 +51,22 @@ internal sealed record Setting(Library Library, IReadOnlyList<string> Integers, 
     public Formula? Definition(Call call) => Formulas(call) is { } body && ((Operators is null && Ladders.Count == 0)
         || Library.Signatures[call.Name].Parameters.Zip(call.Children).All(argument => argument.First is "S" or "A" || !HoldsOperator(argument.Second))) ? body : null;
 
+    /// <summary>Whether a formula means the same in another setting.</summary>
+    public bool DefinesAlike(Formula formula, Setting other) => Formulas == other.Formulas || Open(formula, []).Equals(other.Open(formula, []));
+
     public Setting Where(Formula form) => this with { Conditions = [.. Conditions, new(form, Relation.GreaterOrEqual, Formula.Of(0))] };
 
     /// <summary>The formula with every built-in that has a definition written out, except those named.</summary>
     public Formula Open(Formula formula, IReadOnlyCollection<string> closed) =>
         formula.Rewrite(node => node is Call call && !closed.Contains(call.Name) && Definition(call) is { } body ? Open(body, closed) : node);
+
+    /// <summary>The formula for the evaluator. A built-in that has a definition is never run as code, since a proof is about that definition.</summary>
+    public Formula InGeneralBuiltins(Formula formula)
+    {
+        var open = Open(formula, []);
+        var other = open.Nodes().OfType<Call>().FirstOrDefault(call => Library.Of(call) is not null && Library.Standard.Of(call) is null);
+        return other is null ? open : throw new NoProofException($"{other.Abridged()} has no formula");
+    }
 
     /// <summary>Requires that some values, read in another scope, are a point of this setting.</summary>
     public void RequireMet(IReadOnlyDictionary<string, Formula> values, ReadingScope scope) =>

@@ -6,10 +6,13 @@ namespace AsepProofs.Proofs.Derivations;
 /// <summary>Why some sums of words are 0. Each can be rechecked by multiplying out, with no relation applied.</summary>
 /// <param name="Steps">The completion that the checker replays.</param>
 /// <param name="Relations">The sums of words that are used. Each is 0 from the start, or is a combination of those before it.</param>
-/// <param name="Goals">The entries of the difference of the sides that are not 0 as they stand, each as a combination of the relations.</param>
+/// <param name="Goals">The entries of the difference of the sides, row by row, each as a combination of the relations.</param>
 internal sealed record Cofactors(IReadOnlyList<CompletionStep?> Steps, IReadOnlyList<ZeroSum> Relations, IReadOnlyList<ZeroSum> Goals) : IDatum
 {
-    public IEnumerable<(string Name, object? Value)> Fields => [("completion", Describe(Steps)), ("relations", Relations), ("goals", Goals)];
+    /// <summary>The weight of each declared operator in the order of words. With none, words are ordered by length.</summary>
+    public IReadOnlyList<int> Weights { get; init; } = [];
+
+    public IEnumerable<(string Name, object? Value)> Fields => [("weights", Weights), ("completion", Describe(Steps)), ("relations", Relations), ("goals", Goals)];
 
     /// <summary>A relation by its position, or two earlier steps with the offset at which their words overlap.</summary>
     public static IReadOnlyList<int[]> Describe(IEnumerable<CompletionStep?> steps) =>

@@ -40,7 +40,9 @@ internal sealed record Judgement(Comparison Equation, IReadOnlyList<string> Inte
     /// <summary>At the root: the variables in which the sides are formal series. With none, the theorem is pointwise.</summary>
     public IReadOnlyList<Formula> FormalVariables { get; init; } = [];
 
-    public string Sense => FormalVariables.Count == 0 ? "pointwise" : $"formal series in {string.Join(", ", FormalVariables)}";
+    public string Sense => SenseOf(FormalVariables);
+
+    public static string SenseOf(IReadOnlyList<Formula> variables) => variables.Count == 0 ? "pointwise" : $"formal series in {string.Join(", ", variables)}";
 }
 
 /// <summary>A value for a variable.</summary>

@@ -19,10 +19,17 @@ internal abstract partial record Step(string Rule) : IDatum
         /// <summary>Whether it is one of the theorems that any proof may cite, and so no claim.</summary>
         public bool IsClassical { get; init; }
 
-        public override IEnumerable<(string, object?)> Fields => [("name", Name), ("needs", Needs), ("inverses", Inverses)];
+        /// <summary>Other terms for series, from which their convergence is read.</summary>
+        public IReadOnlyList<Comparison> Terms { get; init; } = [];
+
+        /// <summary>Functions that stand in for those under a logarithmic derivative.</summary>
+        public IReadOnlyList<SecondOrder> Neighbours { get; init; } = [];
+
+        public override IEnumerable<(string, object?)> Fields =>
+            [("name", Name), ("needs", Needs), ("inverses", Inverses), ("terms", Terms), ("neighbours", Neighbours)];
     }
 
-    /// <summary>The sides are one rational function, or with operators, one sum of words in normal order.</summary>
+    /// <summary>The sides are one rational function, or one matrix of them.</summary>
     public sealed record NormalForm() : Step("normal form");
 
     /// <summary>The cases Form ≥ 0 and Form &lt; 0.</summary>

@@ -1,4 +1,4 @@
-using AsepProofs.Symbolic;
+using AsepProofs.Proofs.Derivations;
 using AsepProofs.Symbolic.Evaluation;
 using AsepProofs.Symbolic.Formulas;
 
@@ -50,8 +50,8 @@ internal sealed record Pattern(Formula Head, IReadOnlyList<string> Parameters, F
     /// <summary>The same for the factors from a position on.</summary>
     public Formula? ShortFormOf(List<(Formula Factor, bool Divides)> factors, int start)
     {
-        var run = factors.Skip(start).Take(Factors.Count).ToList();
-        return run.Select(one => one.Divides).SequenceEqual(Factors.Select(one => one.Divides))
+        var run = factors.GetRange(start, Factors.Count);
+        return run.Zip(Factors).All(pair => pair.First.Divides == pair.Second.Divides && pair.First.Factor.Size >= pair.Second.Factor.Size)
             ? ShortFormOf(new ListOf([.. Factors.Select(one => one.Factor)]), new ListOf([.. run.Select(one => one.Factor)]))
             : null;
     }
@@ -67,11 +67,6 @@ internal sealed record Pattern(Formula Head, IReadOnlyList<string> Parameters, F
         _ => a.Equals(b),
     };
 
-    /// <summary>The formula with the variable of each binder named by its depth, so that equal ones compare equal.</summary>
-    private static Formula Canonical(Formula formula) => formula.Rewrite(node => node is Binder binder && new Symbol($"#{(Rational)binder.Depth}") is var index
-        ? new Binder(binder.Name, index.Name, binder.Arguments, binder.Body.Replace(binder.Variable, index))
-        : node);
-
     private static bool Match(Formula pattern, Formula node, IReadOnlyList<string> open, Dictionary<string, Formula> values) => (pattern, node) switch
     {
         (Symbol x, _) when open.Contains(x.Name) => values.TryAdd(x.Name, node) || values[x.Name].Equals(node),
@@ -83,8 +78,13 @@ internal sealed record Pattern(Formula Head, IReadOnlyList<string> Parameters, F
 
     private Formula? ShortFormOf(Formula body, Formula formula)
     {
+        if (body.Size > formula.Size || body.GetType() != formula.GetType())
+        {
+            return null;
+        }
+
         var values = new Dictionary<string, Formula>();
-        var fits = body.Size <= formula.Size && Match(body, formula, Parameters, values) && Parameters.All(values.ContainsKey);
-        return fits && Canonical(body.Substitute(values)).Equals(Canonical(formula)) ? Head.Substitute(values) : null;
+        var fits = Match(body, formula, Parameters, values) && Parameters.All(values.ContainsKey);
+        return fits && body.Substitute(values).Canonical().Equals(formula.Canonical()) ? Head.Substitute(values) : null;
     }
 }

@@ -17,7 +17,7 @@ internal sealed partial class ProofWriter
 
     private List<Passage> Combination(Step.Combination step, Judgement statement)
     {
-        var (relations, goals) = (step.Rewriting.Relations, step.Rewriting.Goals);
+        var (relations, goals) = (step.Rewriting.Relations, step.Rewriting.Goals.Where(goal => goal.Terms.Count > 0).ToList());
         var used = step.Solved.Select(one => one.Instance).Concat(relations.Select(one => one.Instance)).OfType<int>().Distinct().Order()
             .Select(i => step.Instances[i]).ToList();
         var uses = relations.Concat(goals).SelectMany(zero => zero.Terms).Count(term => relations[term.Relation].Instance is not null);
@@ -28,7 +28,7 @@ internal sealed partial class ProofWriter
         }
 
         List<Passage> cited = [.. used.Select(Cite), .. step.Solved.Select(one => Say($"Solve for one part, and put its value in:", Equal(one.Part, one.Value)))];
-        return goals.Count == 0 ? [.. cited, Identical(statement)] : [.. cited, Multiples(step.Rewriting)];
+        return goals.Count == 0 ? [.. cited, Identical(statement)] : [.. cited, Multiples(step.Rewriting with { Goals = goals })];
     }
 
     private Passage Identical(Judgement statement) => statement.Equation.Nodes().Any(node => node is Binder { Name: "sum" or "prod" })

@@ -106,7 +106,7 @@ internal sealed partial class ProofWriter
         return proof.Step switch
         {
             Step.Existence existence => [.. Existence(existence, proof), .. Steps(next)],
-            Step.NormalForm => [NormalForm(proof.Statement)],
+            Step.NormalForm => [Say($"Over a common denominator, the two sides are the same rational function, entry by entry if they are matrices.")],
             Step.Cases(var form) => [Under($"For {NotNegative(form)}:", next), Under($"For {NotNegative(-form - One)}:", premises[1])],
             Step.NoIntegers => [Say($"No integers meet the conditions.")],
             Step.Substitution(var values, []) => Leaving($"Here {values}, so the equation is simpler:", next),
@@ -146,14 +146,6 @@ internal sealed partial class ProofWriter
         var terms = Tidy.Terms(Neatening.Of(form)).ToLookup(term => term.IsNegative, term => (false, term.Value));
         var (above, below) = (Tidy.Sum(terms[false]), Tidy.Sum(terms[true]));
         return above is Number ? new(below, Relation.LessOrEqual, above) : new(above, Relation.GreaterOrEqual, below);
-    }
-
-    private Passage NormalForm(Judgement statement)
-    {
-        var operators = statement.Operators?.Generators.Names ?? [];
-        return statement.Equation.FreeNames().Intersect(operators).Any()
-            ? Say($"Multiply out, and rewrite each word by the given rules until none applies. Both sides become the same sum of words.")
-            : Say($"Over a common denominator, the two sides are the same rational function, entry by entry if they are matrices.");
     }
 
     private List<Passage> Induction(Symbol n, int start, IReadOnlyList<Derivation> premises) =>

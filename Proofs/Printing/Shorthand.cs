@@ -19,6 +19,7 @@ internal sealed class Shorthand
     private readonly Library library;
     private readonly List<Pattern> patterns;
     private readonly Dictionary<string, Formula> raising = [];
+    private readonly Dictionary<Formula, Formula> folded = [];
     private readonly HashSet<string> taken;
     private readonly Dictionary<string, string> fresh = [];
     private readonly Dictionary<(string Stem, int Ladder), Symbol> letters = [];
@@ -124,7 +125,14 @@ internal sealed class Shorthand
             return node;
         }
 
-        var (candidates, factors) = (patterns.Where(one => except is null || one.Source?.Name != except.Name), Pattern.FactorsOf(node));
+        // The terms of one proof share most of their parts.
+        return except is not null ? FoldAnew(node, except) : folded.GetValueOrDefault(node) ?? (folded[node] = FoldAnew(node, null));
+    }
+
+    private Formula FoldAnew(Formula node, Definition? except)
+    {
+        var candidates = patterns.Where(one => except is null || one.Source?.Name != except.Name);
+        var factors = patterns.Count == 0 ? [] : Pattern.FactorsOf(node);
         foreach (var pattern in candidates.Where(one => one.Body.Size <= node.Size))
         {
             if (pattern.ShortFormOf(node) is { } whole)

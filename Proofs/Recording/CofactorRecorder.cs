@@ -11,7 +11,7 @@ internal sealed class CofactorRecorder
 {
     private readonly Alphabet alphabet;
     private readonly Completion<Fraction> completion;
-    private readonly IReadOnlyList<CompletionStep?> steps;
+    private readonly RuleDerivation derivation;
 
     /// <summary>The relation that each rule comes from. The rule is that divided by its pivot.</summary>
     private readonly Dictionary<RewriteRule<Fraction>, Zero> origins = new(ReferenceEqualityComparer.Instance);
@@ -20,11 +20,11 @@ internal sealed class CofactorRecorder
 
     public CofactorRecorder(Combination.Ideal ideal, RuleDerivation derivation)
     {
-        (alphabet, steps) = (ideal.Reader.Alphabet, derivation.Steps);
+        (alphabet, this.derivation) = (ideal.Reader.Alphabet, derivation);
         completion = new Quotient(alphabet, ideal.Relations, derivation with { Steps = [] }).Completion;
         completion.Algebra.Trace = (rule, word, at, c) => rewritings.Add(Multiple(c, rule, word, at));
         var rules = new List<RewriteRule<Fraction>?>();
-        foreach (var step in steps)
+        foreach (var step in derivation.Steps)
         {
             rewritings = [];
             rules.Add(completion.Apply(step) ? completion.Algebra.Rules[^1] : null);
@@ -55,8 +55,8 @@ internal sealed class CofactorRecorder
             return position;
         }
 
-        List<ZeroSum> reduced = [.. goals.Where(goal => !goal.IsZero).Select(goal => Written(Reduce(goal)))];
-        return new(steps, relations, reduced);
+        List<ZeroSum> reduced = [.. goals.Select(goal => Written(Reduce(goal)))];
+        return new(derivation.Steps, relations, reduced) { Weights = [.. derivation.Weights.OrderBy(letter => letter.Key).Select(letter => letter.Value)] };
     }
 
     private Zero Reduce(Words goal)

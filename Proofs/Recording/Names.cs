@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using AsepProofs.Proofs.Checking;
 using AsepProofs.Proofs.Checking.Chains;
 using AsepProofs.Proofs.Checking.Reading;
@@ -54,8 +55,8 @@ internal sealed class Names(IEnumerable<string> used)
 
     public Formula Of(Formula formula)
     {
-        var renamed = formula.Substitute(formula.FreeNames().Where(IsInternal).ToDictionary(name => name, Formula (name) => new Symbol(Of(name))));
-        return Within(renamed);
+        formula.FreeNames().ToList().ForEach(name => Of(name));
+        return Renamed(formula, ImmutableDictionary<string, string>.Empty);
     }
 
     public List<Assignment> Of(IEnumerable<KeyValuePair<string, Formula>> values) =>
@@ -75,22 +76,35 @@ internal sealed class Names(IEnumerable<string> used)
         return Enumerable.Range(1, int.MaxValue - 1).SelectMany(_ => stems, (i, stem) => i == 1 ? stem : $"{stem}{(Rational)i}");
     }
 
-    private Formula Within(Formula node)
+    /// <summary>No name that it gives is bound or free anywhere else in the formula, so nothing is captured.</summary>
+    private Formula Renamed(Formula node, ImmutableDictionary<string, string> bound)
     {
-        if (node is Binder binder && IsInternal(binder.Variable))
+        if (node is Binder binder)
         {
-            var inside = binder.Nodes().Select(part => (part as Symbol)?.Name ?? (part as Binder)?.Variable).ToHashSet();
-            var isOfTerms = binder.Variable is LinearForm.Index or ['^', '^', >= '0' and <= '9'];
-            var index = isOfTerms ? Of(binder.Variable) : Candidates(LinearForm.Index).First(name => !inside.Contains(name) && !taken.Contains(name));
-            node = new Binder(binder.Name, index, binder.Arguments, binder.Body.Replace(binder.Variable, new Symbol(index)));
+            var index = IsInternal(binder.Variable) ? IndexFor(binder, bound) : binder.Variable;
+            Formula[] arguments = [.. binder.Arguments.Select(argument => Renamed(argument, bound))];
+            return new Binder(binder.Name, index, arguments, Renamed(binder.Body, bound.SetItem(binder.Variable, index)));
         }
 
-        Formula[] children = [.. node.Children.Select(Within)];
+        Formula[] children = [.. node.Children.Select(child => Renamed(child, bound))];
         return node switch
         {
+            Symbol symbol when IsInternal(symbol.Name) => new Symbol(bound.GetValueOrDefault(symbol.Name) ?? Of(symbol.Name)),
             Call(AddendReader.Where, _) => new Call(Judgement.When, children),
             FreeCall call => new FreeCall(Of(call.Name), children),
             _ => children.SequenceEqual(node.Children, ReferenceEqualityComparer.Instance) ? node : node.With(children),
         };
+    }
+
+    /// <summary>The indices of the terms keep one name throughout, since the steps refer to them.</summary>
+    private string IndexFor(Binder binder, ImmutableDictionary<string, string> bound)
+    {
+        if (binder.Variable is LinearForm.Index or ['^', '^', >= '0' and <= '9'])
+        {
+            return Of(binder.Variable);
+        }
+
+        var inside = binder.Nodes().Select(part => (part as Symbol)?.Name ?? (part as Binder)?.Variable).Concat(bound.Values).ToHashSet();
+        return Candidates(LinearForm.Index).First(name => !inside.Contains(name) && !taken.Contains(name));
     }
 }

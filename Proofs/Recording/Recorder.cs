@@ -34,6 +34,16 @@ internal sealed class Recorder
         var statement = Of(goal);
         switch (theorem.Rule)
         {
+            case Existence root:
+                var needs = theorem.Needs.Select(need => new Need(need.Kind, names.Of(need.Part), need.Evidence is { } evidence ? names.Of(evidence) : null));
+                var whole = statement with { Hypotheses = Assumption.Written(theorem.Assumptions), FormalVariables = theorem.FormalVariables };
+                var step = new Step.Existence(root.Name, [.. needs], root.Inverses)
+                {
+                    IsClassical = root.IsClassical,
+                    Terms = root.Terms,
+                    Neighbours = [.. root.Neighbours.Select(one => (Step.SecondOrder)Of(one, goal))],
+                };
+                return new(whole, step, [.. theorem.Premises.Select(Record)]);
             case BySums sums:
                 var (reading, cases) = new SumRecorder(names).Of(sums, goal);
                 return new(statement, reading, cases);
@@ -71,7 +81,6 @@ internal sealed class Recorder
 
     private Step Of(Rule rule, Sequent goal) => rule switch
     {
-        Existence existence => new Step.Existence(existence.Name, [], []) { IsClassical = existence.IsClassical },
         NormalForm => new Step.NormalForm(),
         Cases(var form) => new Step.Cases(names.Of(form)),
         NoIntegers => new Step.NoIntegers(),

@@ -28,10 +28,10 @@ internal sealed class TermWriter(IReadOnlySet<string> roots)
         var rational = term.Rational;
         List<(Formula Factor, int Exponent)> factors =
         [
-            .. Powers(term),
-            .. rational.Factors.Select(factor => (TermFormulas.Of(factor.Key, roots), factor.Value)),
-            .. Symbols(term.Products),
-            .. Calls(term.Calls),
+            .. Sorted(Powers(term)),
+            .. Sorted(rational.Factors.Select(factor => (TermFormulas.Of(factor.Key, roots), factor.Value))),
+            .. Sorted(Symbols(term.Products)),
+            .. Sorted(Calls(term.Calls)),
         ];
         List<Formula> Side(int sign, BigInteger number) =>
         [
@@ -46,7 +46,7 @@ internal sealed class TermWriter(IReadOnlySet<string> roots)
     /// <summary>An index runs between the bounds that hold no later index. Any other constraint is a condition on the term.</summary>
     public Formula Of(Addend addend)
     {
-        var (rest, ranges) = (addend.Constraints.ToList(), new List<(string Index, Formula[] Bounds)>());
+        var (rest, ranges) = (addend.Constraints.OrderBy(form => form.Variables.Count()).ThenBy(form => form.Power).ToList(), new List<(string Index, Formula[] Bounds)>());
         foreach (var (i, index) in addend.Indices.Index())
         {
             Formula Bound(int sign)
@@ -67,7 +67,12 @@ internal sealed class TermWriter(IReadOnlySet<string> roots)
     public Formula Of(IEnumerable<Addend> addends) => addends.Select(Of).DefaultIfEmpty(Formula.Of(0)).Aggregate((a, b) => a + b);
 
     /// <summary>The constraints as inequalities, and opposite ones as an equation.</summary>
-    public List<Comparison> Of(Polyhedron region) => [.. region.Constraints.Select(form => Condition(form, region.Constraints.Contains(-form))).Distinct()];
+    public List<Comparison> Of(Polyhedron region) =>
+        [.. region.Constraints.OrderBy(form => form.Variables.Count()).ThenBy(form => form.Power).Select(form => Condition(form, region.Constraints.Contains(-form))).Distinct()];
+
+    /// <summary>A term is written in one way, however it was reached.</summary>
+    private static IEnumerable<(Formula, int)> Sorted(IEnumerable<(Formula Factor, int Exponent)> factors) =>
+        factors.Where(one => one.Exponent != 0).OrderBy(one => one.Factor.Size).ThenBy(one => $"{one.Factor}", StringComparer.Ordinal).ThenBy(one => one.Exponent);
 
     private static Formula Product(List<Formula> factors) => factors.DefaultIfEmpty(One).Aggregate((a, b) => a * b);
 
@@ -152,7 +157,8 @@ internal sealed class TermWriter(IReadOnlySet<string> roots)
             }
         }
 
-        var ordered = left.Keys.OrderBy(product => product.Exponent.Variables.Count()).ThenBy(product => Math.Abs(product.Exponent[LinearForm.Index])).ToList();
+        var ordered = left.Keys.OrderBy(product => product.Exponent.Variables.Count()).ThenBy(product => Math.Abs(product.Exponent[LinearForm.Index]))
+            .ThenBy(product => (product.Exponent.Constant, product.Base, product.Coefficient, product.Argument)).ToList();
         foreach (var (i, start) in ordered.Index())
         {
             foreach (var end in ordered.Skip(i + 1).Where(end => left[start] * left[end] < 0))

@@ -42,7 +42,20 @@ internal sealed class Prover(Advice advice, long steps = Prover.DefaultSteps)
     /// <summary>A whole theorem, with the existence of its sides, or null. Only such a theorem can be cited or reported.</summary>
     public Proof? Establish(Sequent goal, string name, bool isClassical = false)
     {
-        var proof = Try(() => By(goal, new Existence(name) { IsClassical = isClassical }, null));
+        var rule = Try(() => new WitnessSearch(this, goal).Complete(new(name) { IsClassical = isClassical }));
+        Proof? main = null;
+
+        // What shows that the sides exist has a budget of its own, and is no part of the method.
+        Proof? Premise(Sequent premise, int i) => i == 0 ? main = Prove(premise)
+            : new Prover(advice, steps) { Library = Library }.Apart(premise) ?? Stopped($"it was not shown that {premise.Equation.Left.Abridged()} exists");
+        var proof = rule is null ? null : Try(() => By(goal, rule, null, Premise));
+        Budget.Lift();
+        return proof is null ? null : proof with { Methods = main!.Methods };
+    }
+
+    private Proof? Apart(Sequent goal)
+    {
+        var proof = Prove(goal);
         Budget.Lift();
         return proof;
     }
@@ -196,7 +209,7 @@ internal sealed class Prover(Advice advice, long steps = Prover.DefaultSteps)
     private Proof? ByNormalForm(Sequent goal)
     {
         var before = Obstacle;
-        var proof = Try(() => By(goal, new NormalForm(), goal.HasNoOperators ? "rational normal form" : "normal ordering"));
+        var proof = Try(() => goal.HasNoOperators ? By(goal, new NormalForm(), "rational normal form") : new AlgebraSearch(this, goal).InNormalOrder());
         Obstacle = before;
         return proof;
     }

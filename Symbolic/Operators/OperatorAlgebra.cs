@@ -32,6 +32,8 @@ internal sealed class OperatorAlgebra<T>(Generators generators, T unit, WordOrde
 
     public T Unit { get; } = unit;
 
+    public WordOrder Order => order;
+
     /// <summary>How many words it has placed so far.</summary>
     public int Steps => steps;
 

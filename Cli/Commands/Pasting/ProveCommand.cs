@@ -65,7 +65,8 @@ internal static class ProveCommand
         terminal.Out.Write($"  {"verdict",-16}");
         terminal.Write(outcome.VerdictName, Terminal.StyleOf(outcome.Verdict));
         terminal.Out.WriteLine($" ({Wording.Meaning(outcome)})");
-        Field("method", outcome.Holds ? Wording.How(outcome with { SideConditions = [] }) : null);
+        Field("method", outcome.Holds ? Wording.How(outcome with { SideConditions = [], Theorems = [] }) : null);
+        Field("assumes", string.Join(", ", outcome.SideConditions));
         Explanation.WriteProof(terminal, outcome, isFull: false, "--format json has every step");
         Field("counterexample", outcome.Verdict == Verdict.Refuted ? Wording.Refutation(outcome) : null);
         Field("reason", outcome.Reason);

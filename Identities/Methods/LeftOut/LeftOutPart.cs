@@ -2,6 +2,7 @@ using AsepProofs.Asep.Statistics.Methods;
 using AsepProofs.Asep.Statistics.Models;
 using AsepProofs.Identities.Problems;
 using AsepProofs.Numeric.Balls;
+using AsepProofs.Proofs.Checking;
 using AsepProofs.Symbolic;
 using AsepProofs.Symbolic.Evaluation;
 using AsepProofs.Symbolic.Formulas;
@@ -23,8 +24,10 @@ internal static class LeftOutPart
     /// <summary>The proof, or a refutation if the sides differ at a point of the region that it does not cover.</summary>
     public static Outcome Test(Problem problem, Outcome proof)
     {
-        var open = proof.SideConditions.Select(text => Read(text, problem.Region)).OfType<Comparison>().Except(problem.Region.Conditions).ToList();
-        var points = new LeftOutPoints(problem, open);
+        List<string> names = [.. problem.Region.Continuous, .. problem.Region.Integers.Select(range => range.Name)];
+        var open = proof.Theorems.SelectMany(theorem => theorem.Assumptions).Where(one => one.Condition.FreeNames().All(names.Contains))
+            .Where(one => !problem.Region.Conditions.Contains(one.Condition)).ToLookup(one => one.Role, one => one.Condition);
+        var points = new LeftOutPoints(problem, [.. open[Role.Needed]], open[Role.Order].Select(condition => condition.Left));
         if (points.IsEmpty || problem.Region.Conditions.Any(condition => condition.Nodes().Any(node => node is FreeCall)))
         {
             return proof;
@@ -36,25 +39,10 @@ internal static class LeftOutPart
 
         // A parameter that no inequality bounds is generic in a limit: (q − 1)·R′(1) is the generator, although at q = 1 it is 0.
         var bounded = problem.Region.Conditions.Where(condition => condition.Relation != Relation.NotEqual).SelectMany(condition => condition.FreeNames()).ToHashSet();
-        var failure = FirstFailure(instance => points.Singular(instance, bounded.Contains)) ?? FirstFailure(points.Outside);
+        var failure = FirstFailure(instance => points.Singular(instance, bounded.Contains)) ?? FirstFailure(points.Outside) ?? FirstFailure(points.AtWholeIndices);
         return failure is null
             ? proof with { Jump = FirstFailure(instance => points.Singular(instance, name => !bounded.Contains(name))) }
             : new(Verdict.Refuted, "points that the proof leaves out") { Counterexample = failure with { Comparison = problem.Comparison } };
-    }
-
-    /// <summary>An assumption as a condition on the region's variables; null for one in words.</summary>
-    private static Comparison? Read(string assumption, Region region)
-    {
-        List<string> names = [.. region.Continuous, .. region.Integers.Select(range => range.Name)];
-        try
-        {
-            var condition = FormulaParser.ParseStatement(assumption).Links.First().Map(new Resolver(Problem.Library, [], names, []).Resolve);
-            return condition.FreeNames().All(names.Contains) ? condition : null;
-        }
-        catch (InputException)
-        {
-            return null;
-        }
     }
 
     private static Counterexample? Compare(Problem problem, RationalPoint point)

@@ -14,7 +14,8 @@ namespace AsepProofs.Identities.Methods.LeftOut;
 /// </summary>
 /// <param name="problem">The relation that is proved.</param>
 /// <param name="assumptions">What the proof assumes beyond the region.</param>
-internal sealed class LeftOutPoints(Problem problem, IReadOnlyList<Comparison> assumptions)
+/// <param name="firstCoefficients">Those of the divisors in its limits.</param>
+internal sealed class LeftOutPoints(Problem problem, IReadOnlyList<Comparison> assumptions, IEnumerable<Formula> firstCoefficients)
 {
     private const int Starts = 2;
     private const int MostGuides = 16;
@@ -26,20 +27,16 @@ internal sealed class LeftOutPoints(Problem problem, IReadOnlyList<Comparison> a
     private readonly List<Formula> nodes = [.. problem.Comparison.Nodes()];
 
     /// <summary>Whether the proof leaves out nothing that is known.</summary>
-    public bool IsEmpty => assumptions.Count == 0 && Divisors.Count == 0;
+    public bool IsEmpty => assumptions.Count == 0 && Divisors.Count == 0 && Indices.Count == 0;
 
     /// <summary>Where something infinite appears, q stays inside the unit circle.</summary>
     private List<string> Movable => field ??= [.. problem.Region.Continuous.Where(name => name != "q" || !nodes.Exists(node => node is Call("inf" or "phi" or "appell", _)))];
 
-    /// <summary>The sums and variables in the divisors of each limit, deriv or coeff, at its point.</summary>
-    private List<Formula> Divisors => field ??= Usable(
-        from binder in nodes.OfType<Binder>()
-        where binder is { Name: "limit" or "deriv" or "coeff" }
-        from divisor in binder.Body.Nodes().Select(DivisorOf).OfType<Formula>()
-        where divisor.FreeNames().Contains(binder.Variable)
-        from part in divisor.Nodes()
-        where part is Symbol or Binary { Operation: Operation.Add or Operation.Subtract }
-        select part.Replace(binder.Variable, binder.Arguments[0]));
+    /// <summary>The first coefficients of the divisors in limits. Of a symbol or a product, its first factor is taken.</summary>
+    private List<Formula> Divisors => field ??= Usable(firstCoefficients.Select(FirstFactor));
+
+    /// <summary>The indices of q-Pochhammer symbols that need not be whole, each less a few integers.</summary>
+    private List<Formula> Indices => field ??= Usable(nodes.SelectMany(node => node is Call("qp", [_, var n, _]) ? (Formula[])[n, n - One, n + One] : []));
 
     private List<Formula> Factors => field ??= Usable(nodes.SelectMany(node => node switch
     {
@@ -61,12 +58,14 @@ internal sealed class LeftOutPoints(Problem problem, IReadOnlyList<Comparison> a
         return InRegion(once.Concat(twice).Select(move => move.Point));
     }
 
-    private static Formula? DivisorOf(Formula node) => node switch
+    /// <summary>A proof reads a symbol with such an index as a quotient of infinite products, which may be 0/0 where the index is whole.</summary>
+    public IEnumerable<RationalPoint> AtWholeIndices(Instance instance) => InRegion(FirstMoves(instance, Indices).Select(move => move.Point));
+
+    private static Formula FirstFactor(Formula product) => product switch
     {
-        Binary(Operation.Divide, _, var divisor) => divisor,
-        Binary(Operation.Power, var radix, not Number) => radix,
-        Call("log", [var argument]) => argument,
-        _ => null,
+        Call("qp", [var a, _, _]) => One - a,
+        Binder { Name: "prod" } range => FirstFactor(range.Body.Replace(range.Variable, range.Arguments[0])),
+        _ => product,
     };
 
     /// <summary>Formulas at whose zeros an assumption fails: |x| &lt; 1 does on the circle and beyond it.</summary>

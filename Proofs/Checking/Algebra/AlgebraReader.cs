@@ -114,7 +114,7 @@ internal sealed class AlgebraReader
             values[name] = Variable(name, scope);
         }
 
-        return new Evaluator<Words>(setting.Library, domain, values).Evaluate(plain);
+        return new Evaluator<Words>(Library.Standard, domain, values).Evaluate(setting.InGeneralBuiltins(plain));
     }
 
     /// <summary>The expansion divides by the first coefficient of each divisor.</summary>
@@ -190,7 +190,7 @@ internal sealed class AlgebraReader
     private bool MayBeSpecial(Formula node) => node is Binder or Call("qp" or "qbinom" or "binom" or "factorial" or "rising" or "kdelta" or "phi" or "appell" or "vacuum" or "floor", _)
         || (node is Binary(Operation.Power, var x, not Symbolic.Formulas.Number) && !IsNumber(x)) || (node is Call call && IsClosed(call));
 
-    /// <summary>A built-in that stays closed. The others that have a definition are small matrices, which the evaluator takes.</summary>
+    /// <summary>A built-in that stays closed. The others that have a definition are small matrices, which are written out.</summary>
     private bool IsClosed(Call call) => Whole ? call.Name != "comm" && !IsNumber(call) || setting.Definition(call) is not null : setting.Definition(call) is not null && IsNumber(call);
 
     private Func<Value<Words>>? Special(Formula node, ReadingScope scope)
@@ -199,6 +199,7 @@ internal sealed class AlgebraReader
         return node switch
         {
             Call call when IsClosed(call) => () => Opaque(call, scope),
+            Call call when setting.Definition(call) is { } body => () => Read(body, scope),
             ListOf or Binder { Name: not ("sum" or "prod") } when Whole && !IsNumber(node) => () => Opaque(node, scope),
             Binder { Name: "sum" or "prod", Arguments: [var low, var high] } range when !IsConstant(high - low) || !IsConstant(low) => () => accumulations.Read(range, scope),
             Binary(Operation.Power, var x, var n) when !IsConstant(n) && !IsNumber(x) => () => accumulations.Power(x, n, scope),

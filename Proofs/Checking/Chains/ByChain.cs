@@ -35,6 +35,6 @@ internal sealed record ByChain(ChainProblem Problem, IReadOnlyList<ChainCertific
 
         var cited = Problem.Instances.Select(instance => instance.Theorem).OfType<Theorem>().ToList();
         var divisors = numbers.Where(c => !c.IsZero).Select(c => c.Inverse()).Concat(quotient.Pivots);
-        return new() { Assumptions = [.. Quotient.RequireDivisors(divisors, Problem.Divisors, Problem.Local, goal), .. cited.SelectMany(theorem => theorem.Assumptions)], Cited = cited };
+        return new() { Assumptions = [.. Quotient.RequireDivisors(divisors, Problem.Divisors, Problem.Local, goal), .. Problem.Instances.SelectMany(one => one.Hypotheses)], Cited = cited };
     }
 }

@@ -115,8 +115,11 @@ internal sealed class ChainProblem
     ];
 
     /// <summary>Requires that a trace over ladders is a formal series, and gives its <see cref="Formal"/> variable.</summary>
-    public static string? RequireFormal(Formula trace, Setting setting, StepBudget budget) =>
-        Read(new(new(setting.Open(trace, ClosedNumbers(trace, setting)), Relation.Equal, Formula.Of(0)), setting), [], [], budget).Formal;
+    public static Formula? RequireFormal(Formula trace, Setting setting, StepBudget budget)
+    {
+        var problem = Read(new(new(setting.Open(trace, ClosedNumbers(trace, setting)), Relation.Equal, Formula.Of(0)), setting), [], [], budget);
+        return problem.Formal is { } z ? problem.Local.Scalars.Write(problem.Local.Scalars.Variable(z)) : null;
+    }
 
     /// <summary>The automaton times 1 on the words in which each free site variable stands once, and that meet the conditions.</summary>
     public Automaton Restricted(Automaton automaton, bool alsoLength = true)

@@ -35,6 +35,9 @@ internal sealed class Expansion(FractionDomain scalars, string x, Fraction point
             [.. whole.End.SelectMany(_ => steps, (weight, i) => At(weight, last + size - 1 - i))]).Merged();
     }
 
+    /// <summary>The coefficient of the lowest power of x − point in a number.</summary>
+    public Fraction FirstCoefficient(Fraction c) => Of(c, 1).Coefficients[0];
+
     /// <summary>No entry has a lower power of x − point.</summary>
     public LinearForm LowestOrder(Automaton whole)
     {

@@ -16,12 +16,12 @@ internal sealed record Renaming(string First, string Second) : Rule
         var setting = goal.Setting;
         Unless(setting is { Operators: null, Hypothesis: null } && !new[] { First, Second }.Any(name => setting.Integers.Contains(name) || setting.IsOperator(name)), "only parameters can be renamed");
         Unless(IsFinite(goal.Equation.Left, setting) && IsFinite(goal.Equation.Right, setting), "something infinite needs its own q");
-        var exchange = new Dictionary<string, Formula> { [First] = new Symbol(Second), [Second] = new Symbol(First) };
-        return new(goal.Map(side => side.Substitute(exchange)));
+        return new(goal.Map(side => side.Substitute(Exchange)));
     }
 
-    public override Assumption Carry(Assumption assumption, Sequent goal) =>
-        assumption == Assumption.GenericOrders ? assumption : throw new NoProofException("an assumption does not carry over");
+    public override Assumption Carry(Assumption assumption, Sequent goal) => assumption.OnlyIfAboutContinuity().At(Exchange);
+
+    private Dictionary<string, Formula> Exchange => new() { [First] = new Symbol(Second), [Second] = new Symbol(First) };
 
     /// <summary>An element is an infinite sum only if the inverse of one sum raises without bound, and that of another lowers.</summary>
     private static bool IsFinite(Formula side, Setting setting)

@@ -19,7 +19,7 @@ internal sealed record SequenceAsRatios(string Name) : Rule
         return new(goal.Map(side => side.Rewrite(node => Is(node) ? node / node.With([node.Children[0] + Formula.Of(1)]) : node)));
     }
 
-    public override Assumption Carry(Assumption assumption, Sequent goal) => throw new NoProofException("an assumption does not carry over");
+    public override Assumption Carry(Assumption assumption, Sequent goal) => assumption.OnlyIfAboutContinuity();
 
     private bool Is(Formula node) => node is FreeCall call && call.Name == Name;
 
@@ -29,6 +29,10 @@ internal sealed record SequenceAsRatios(string Name) : Rule
         {
             Unless(node.Children.Count == 1, "the function is no sequence");
             setting.Scope.Linear(node.Children[0]);
+        }
+        else if (node is Binder { Name: "band" } band && !band.Nodes().Any(part => Is(part) && part.FreeNames().Contains(band.Variable)))
+        {
+            band.Children.ToList().ForEach(child => RequireIntegerArguments(child, setting));
         }
         else if (node is Binder binder && binder.Nodes().Any(Is))
         {

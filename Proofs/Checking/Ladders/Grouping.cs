@@ -32,6 +32,26 @@ internal sealed class Grouping(Setting setting)
         Unless(!afterLowering.Any(direction => direction.HasFlag(Unbounded.Up)), "a product of operators may depend on its grouping");
     }
 
+    /// <summary>
+    /// Requires that the sums between the factors of a product, a power or the like are finite, as they are on both sides of a projector
+    /// on the lowest state. It does not look inside the factors.
+    /// </summary>
+    public void RequireFinite(Formula product)
+    {
+        var factors = paths.Factors(product).ToList();
+        if (factors is [(var only, false)] && only.Equals(product))
+        {
+            Unless(Of(product) != Unbounded.Both, "a product of operators needs a sum over infinitely many states");
+            return;
+        }
+
+        for (var (start, end) = (0, 0); start < factors.Count; start = end + 1)
+        {
+            end = factors.FindIndex(start, factor => factor.Factor is Call("vacuum", _)) is >= 0 and var lowest ? lowest : factors.Count;
+            RequireFree(factors[start..end]);
+        }
+    }
+
     private static Unbounded OfPowers(int[] shifts) => shifts.Sum() switch { > 0 => Unbounded.Up, < 0 => Unbounded.Down, _ => Unbounded.None };
 
     private static Unbounded Reversed(Unbounded direction) => direction is Unbounded.Up or Unbounded.Down ? Unbounded.Both ^ direction : direction;
@@ -44,9 +64,11 @@ internal sealed class Grouping(Setting setting)
         Call("dual", [var inner]) => Reversed(Of(inner)),
         Call("qp", _) when paths.Infinite(op) is { } shifts => OfPowers(shifts),
         Binary(Operation.Divide, var a, var b) => Of(a) | OfInverse(b),
-        Binary(Operation.Power, var x, var n) => n is Number { Value: { IsInteger: true, Sign: >= 0 } } ? Of(x) : Of(x) | OfInverse(x),
-        Negation or Binary or ListOf => op.Children.Aggregate(Unbounded.None, (all, child) => all | Of(child)),
-        Binder { Name: "sum" or "prod" } range when !range.Arguments.Any(Summands.MayBeInfinite) => Of(range.Body),
+        Binary(Operation.Power, var x, var n) => OfSign(n) == Unbounded.Up ? Of(x) : Of(x) | OfInverse(x),
+        Negation or Binary or ListOf or Call("comm" or "kron" or "transpose" or "trace" or "entry" or "diag" or "on" or "ptrace", _) =>
+            op.Children.Aggregate(Unbounded.None, (all, child) => all | Of(child)),
+        Call("identity" or "unit" or "ones", _) => Unbounded.None,
+        Binder { Name: "sum" or "prod" or "list" or "tensor" } range when !range.Arguments.Any(Summands.MayBeInfinite) => Of(range.Body),
         _ => OfAnyShift(op),
     };
 
@@ -56,7 +78,7 @@ internal sealed class Grouping(Setting setting)
         _ when IsDiagonal(op) || op is Call("vacuum", _) => Unbounded.None,
         Binder { Name: "band" or "band2" } band when Kinds.IsNumber(band.Body, setting) => OfSign(band.Arguments[0]),
         Binary(Operation.Power, var x, var n) when paths.Raising(x) is not null => OfSign(n),
-        Binary(Operation.Power, var x, var n) when OfSign(n) == Unbounded.Up => OfAnyShift(x),
+        Binary(Operation.Power, var x, var n) when OfSign(n) == Unbounded.Up => paths.Monomial(x) is var (_, shifts) ? OfPowers(shifts) : OfAnyShift(x),
         Binary(Operation.Divide, var a, var b) when IsDiagonal(b) => OfAnyShift(a),
         Negation or Binary { Operation: Operation.Add or Operation.Subtract or Operation.Multiply } => op.Children.Aggregate(Unbounded.None, (all, child) => all | OfAnyShift(child)),
         Binder { Name: "sum" } sum when Regularity.Inside(sum, setting) is var (safe, inner) => new Grouping(inner).OfAnyShift(safe.Body),

@@ -232,7 +232,7 @@ internal sealed class LadderPaths(Setting setting)
     }
 
     /// <summary>The value on a state of an operator that is made of numbers and diagonal bands alone.</summary>
-    private Formula? Diagonal(Formula op, IReadOnlyList<Formula> state) => op switch
+    public Formula? Diagonal(Formula op, IReadOnlyList<Formula> state) => op switch
     {
         _ when Kinds.IsNumber(op, setting) => op,
         Binder { Name: "band" or "band2", Arguments: [Number { Value.IsZero: true }] } band when Kinds.IsNumber(band.Body, setting) && (band.Name == "band" || Ladders > 1) =>

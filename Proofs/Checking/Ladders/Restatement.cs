@@ -39,7 +39,7 @@ internal sealed record Restatement(params IReadOnlyList<Exchange> Steps) : Rule
         var (last, right) = (Products(goal, budget)[^1], Ungrouped(goal.Equation.Right, goal.Setting));
         Unless(AreSame(last, right, goal.Setting, budget), "the theorems say something else");
         var cited = Steps.Select(step => step.Instance.Theorem!).Distinct().ToList();
-        return new() { Assumptions = [.. cited.SelectMany(theorem => theorem.Assumptions)], Cited = cited };
+        return new() { Assumptions = [.. Steps.SelectMany(step => step.Instance.Hypotheses)], Cited = cited };
     }
 
     /// <summary>The factors of the left side, and what each step makes of them.</summary>

@@ -19,7 +19,8 @@ namespace AsepProofs.Proofs.Checking.Rows;
 internal sealed class RowSums(Sequent goal, StepBudget budget)
 {
     /// <summary>Requires this of some rows, with other operators put anywhere between their sites.</summary>
-    public void Require(IReadOnlyList<Row> rows, params IReadOnlyList<Formula> others)
+    /// <returns>The parameter z; null if the sums are finite.</returns>
+    public string? Require(IReadOnlyList<Row> rows, params IReadOnlyList<Formula> others)
     {
         var inner = others.ToList();
         var leftEnds = new List<(ProofCase Case, List<string> Levels)>();
@@ -44,7 +45,9 @@ internal sealed class RowSums(Sequent goal, StepBudget budget)
 
         var candidates = leftEnds.SelectMany(end => end.Case.Goal.Addends).SelectMany(addend => addend.Term.Powers.Keys).Where(name => LinearForm.IsParameter(name) && !QTerm.IsNumber(name));
         var free = candidates.Except(inner.SelectMany(op => op.FreeNames())).Where(name => goal.Equation.FreeNames().Contains(name));
-        Unless(free.Prepend(null).Any(z => leftEnds.TrueForAll(end => IsDamped(end.Case, end.Levels, z))), "a sum over a ladder is not a formal series");
+        var serving = free.Prepend(null).Where(z => leftEnds.TrueForAll(end => IsDamped(end.Case, end.Levels, z))).Take(1).ToList();
+        Unless(serving.Count > 0, "a sum over a ladder is not a formal series");
+        return serving[0];
     }
 
     /// <summary>Requires a defined operator, or matrix of them, that shifts each state by a bounded amount.</summary>
@@ -89,7 +92,8 @@ internal sealed class RowSums(Sequent goal, StepBudget budget)
         return FiniteSums(components[0], inner);
     }
 
-    private List<(ProofCase Case, List<string> Levels)> FiniteSums(Formula element, Setting inner)
+    /// <summary>Requires that an element is made of finite sums, and gives its cases with the integers that are levels.</summary>
+    public List<(ProofCase Case, List<string> Levels)> FiniteSums(Formula element, Setting inner)
     {
         var cases = BySums.Cases(new(new(Abstraction.Of(element, inner), Relation.Equal, Formula.Of(0)), inner), budget);
         Unless(cases.SelectMany(one => one.Goal.Addends).All(addend => new MultipleSeries(addend, budget).IsFinite()), "a component is an infinite sum");

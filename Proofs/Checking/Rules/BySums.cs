@@ -31,7 +31,7 @@ internal sealed record BySums(IReadOnlyList<ProofTree> Trees, bool SignsThroughI
         tree.Premises.SelectMany(Citations).Concat(tree.Step is ProofStep.Citation citation ? [citation.Theorem] : []);
 
     /// <summary>Where the series converge, and that their denominators do not tend to 0. Each is in the variables of its case.</summary>
-    private static IEnumerable<Assumption> Conditions(ProofCase one, StepBudget budget)
+    public static IEnumerable<Assumption> Conditions(ProofCase one, StepBudget budget)
     {
         var simple = one.Goal.Simplify();
         Formula InOwnNames(Factored limit) => one.Scope.Integers.Aggregate(one.StandIns.Restore(TermFormulas.Of(limit, one.Roots.Variables)), (formula, n) =>

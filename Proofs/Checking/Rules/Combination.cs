@@ -36,7 +36,7 @@ internal sealed record Combination(IReadOnlyList<TheoremInstance> Instances, boo
         var cited = Instances.Select(instance => instance.Theorem).OfType<Theorem>().ToList();
         return new()
         {
-            Assumptions = [.. Quotient.RequireDivisors(ideal.Divisors.Concat(quotient.Pivots), ideal.OfGoal, ideal.Reader, goal), .. cited.SelectMany(theorem => theorem.Assumptions)],
+            Assumptions = [.. Quotient.RequireDivisors(ideal.Divisors.Concat(quotient.Pivots), ideal.OfGoal, ideal.Reader, goal), .. Instances.SelectMany(one => one.Hypotheses)],
             Cited = cited,
         };
     }

@@ -36,7 +36,7 @@ internal sealed record EqualTerms : Rule
     public override Assumption Carry(Assumption assumption, Sequent goal)
     {
         var (k, setting) = Index(goal);
-        if (assumption.Condition is not { Left: Call("abs", [var u]), Relation: Relation.Less } bound || !bound.Right.Equals(Formula.Of(1)) || !u.FreeNames().Contains(k.Name))
+        if (assumption.IsAboutContinuity || assumption.Condition is not { Left: Call("abs", [var u]), Relation: Relation.Less } bound || !bound.Right.Equals(Formula.Of(1)) || !u.FreeNames().Contains(k.Name))
         {
             return assumption;
         }

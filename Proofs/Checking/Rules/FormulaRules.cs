@@ -26,13 +26,10 @@ internal sealed record ChangeOfParameters(IReadOnlyDictionary<string, Formula> F
         Unless(names.Select(name => new Symbol(name)).All(x => reader.Rational(x.Substitute(Forward).Substitute(Backward) - x, scope).IsZero), "the change is not one to one");
         Unless(reader.StandIns.IsEmpty, "the change is not rational");
         var changesNome = Backward.TryGetValue(LinearForm.Q, out var nome) && Summands.MayBeInfinite(goal.Setting.Open(goal.Difference, []));
-        return new(new Sequent(goal.Equation.Map(side => side.Substitute(Forward)), goal.Setting)) { Assumptions = changesNome ? [Assumption.BelowOne(nome!)] : [] };
+        return new(new Sequent(goal.Equation.Map(side => side.Substitute(Forward)), goal.Setting)) { Assumptions = changesNome ? Assumption.Base(nome!) : [] };
     }
 
-    public override Assumption Carry(Assumption assumption, Sequent goal) =>
-        assumption.Condition is { } condition ? Assumption.Of(condition.Map(side => side.Substitute(Backward)))
-        : assumption.IsAboutContinuity ? assumption
-        : throw new NoProofException("an assumption does not carry over");
+    public override Assumption Carry(Assumption assumption, Sequent goal) => assumption.At(Backward);
 }
 
 /// <summary>

@@ -59,7 +59,7 @@ internal sealed record Induction(string Variable, int Start) : Rule
     }
 
     public override Assumption Carry(Assumption assumption, Sequent goal) =>
-        assumption.IsAboutContinuity || (!goal.HasNoOperators && assumption.Condition?.FreeNames().Intersect(goal.Setting.Integers).Any() != true)
+        assumption.IsAboutContinuity || (!goal.HasNoOperators && !assumption.Condition.FreeNames().Intersect(goal.Setting.Integers).Any())
             ? assumption
             : throw new NoProofException("an induction assumes something of its variables");
 }

@@ -1,4 +1,5 @@
 using AsepProofs.Proofs.Checking.Reading;
+using AsepProofs.Symbolic;
 using AsepProofs.Symbolic.Evaluation;
 using AsepProofs.Symbolic.Formulas;
 using AsepProofs.Symbolic.Polynomials;
@@ -6,27 +7,22 @@ using AsepProofs.Symbolic.Polynomials;
 namespace AsepProofs.Proofs.Checking.Rules;
 
 /// <summary>
-/// Both sides evaluate to one rational function, or one normal-ordered operator, in which every variable is a symbol. An identity
-/// between rational functions holds whatever is put for the symbols, and each rewriting of a word applies a given relation.
+/// Both sides evaluate to one rational function, or a matrix of them, in which every variable is a symbol. An identity between rational
+/// functions holds whatever is put for the symbols.
 /// </summary>
 internal sealed record NormalForm : Rule
 {
     public override Reduction Apply(Sequent goal, StepBudget budget)
     {
-        var (parts, pivots) = Evaluate(goal);
-        NoProofException.Unless(parts.All(part => part.IsEqual), "the normal forms differ");
-        return new() { Assumptions = [.. pivots.Select(pivot => new Assumption($"{pivot} != 0"))] };
+        NoProofException.Unless(AreEqual(goal), "the normal forms differ");
+        return new();
     }
 
-    /// <summary>The coefficient of a word in an entry, on each side.</summary>
-    public sealed record Part(int Row, int Column, string? Word, RationalFunction Right, bool IsEqual);
-
-    /// <summary>The parts of both sides, and the coefficients that the rules were divided by.</summary>
-    public static (List<Part> Parts, List<RationalFunction> Pivots) Evaluate(Sequent goal)
+    /// <exception cref="NotEvaluableException">A side has no such value.</exception>
+    public static bool AreEqual(Sequent goal)
     {
-        var (equation, setting) = goal;
-        var integers = setting.Integers.ToHashSet();
-        NoProofException.Unless(!equation.FreeNames().Intersect(setting.Ladders).Any(), "it has a ladder");
+        var (equation, integers) = (goal.Equation.Map(goal.Setting.InGeneralBuiltins), goal.Setting.Integers.ToHashSet());
+        NoProofException.Unless(goal.HasNoOperators, "it has operators");
         NoProofException.Unless(!equation.Nodes().Any(node => node is Call(AddendReader.Where, _)), "it holds only on part of its range");
 
         // These need not be continuous in qⁿ, so its generic value says nothing of a particular n.
@@ -34,33 +30,13 @@ internal sealed record NormalForm : Rule
             !equation.Nodes().Any(node => (Assumption.IsLimit(node) || node is Call("phi", _)) && node.FreeNames().Any(integers.Contains)),
             "a limit or a series depends on an integer");
 
-        var presentation = goal.HasNoOperators ? null : setting.Operators;
-        List<Comparison> relations = [equation, .. presentation?.Relations ?? []];
-        var domain = new SymbolicDomain(integers);
-        var rooted = relations.SelectMany(relation => relation.Nodes()).Select(UnderRoot).Except(integers).ToHashSet();
-        var point = relations.SelectMany(relation => relation.FreeNames()).Distinct().Where(name => !setting.IsOperator(name))
-            .ToDictionary(name => name, name => (Value<RationalFunction>)(rooted.Contains(name) ? domain.Square(name) : domain.Variable(name)));
-        Part Compare(int i, int columns, string? word, RationalFunction left, RationalFunction right) => new(i / columns, i % columns, word, right, domain.IsZero(left - right));
+        var (domain, rooted) = (new SymbolicDomain(integers), equation.Nodes().Select(UnderRoot).Except(integers).ToHashSet());
+        Value<RationalFunction> Generic(string name) => rooted.Contains(name) ? domain.Square(name) : domain.Variable(name);
+        var (left, right) = new Evaluator<RationalFunction>(Library.Standard, domain, equation.FreeNames().ToDictionary(name => name, Generic)).Evaluate(equation);
 
         // The order of a divisor that is 0 only once I or a root is squared would not be seen.
-        void RequireOrdersSeen() => NoProofException.Unless(
-            !domain.HasDependentVariables || !relations.Exists(relation => setting.Open(relation.Left - relation.Right, []).Nodes().Any(Assumption.IsLimit)),
-            "a divisor in a limit is not known to be generic");
-        if (presentation is null)
-        {
-            var (left, right) = new Evaluator<RationalFunction>(setting.Library, domain, point).Evaluate(equation);
-            RequireOrdersSeen();
-            return ([.. left.Entries.Select((entry, i) => Compare(i, left.Columns, null, entry, right.Entries[i]))], []);
-        }
-
-        var operators = presentation.At(setting.Library, domain, point).Domain;
-        var sides = operators.EvaluatorAt(setting.Library, point).Evaluate(equation);
-        RequireOrdersSeen();
-        var parts = sides.Left.Entries.Zip(sides.Right.Entries).SelectMany((entry, i) => entry.First.Terms.Keys.Union(entry.Second.Terms.Keys).Order(StringComparer.Ordinal)
-            .Select(word => Compare(i, sides.Left.Columns, presentation.Generators.Spell(word), entry.First[word], entry.Second[word])));
-        var pivots = operators.Algebra.Rules.Select(rule => rule.Pivot).Where(pivot => domain.AsRational(pivot) is null).ToList();
-        NoProofException.Unless(!pivots.Exists(domain.IsZero) && !presentation.Relations.SelectMany(relation => relation.FreeNames()).Any(name => pivots.Count > 0 && integers.Contains(name)), "a rule may be divided by 0");
-        return ([.. parts], pivots);
+        NoProofException.Unless(!domain.HasDependentVariables || !equation.Nodes().Any(Assumption.IsLimit), "a divisor in a limit is not known to be generic");
+        return left.Entries.Zip(right.Entries).All(entry => domain.IsZero(entry.First - entry.Second));
     }
 
     /// <summary>The x of sqrt(x) or x^(3/2).</summary>

@@ -20,7 +20,7 @@ namespace AsepProofs.Proofs.Checking.Rules;
 internal sealed class Regularity(Sequent goal, StepBudget budget)
 {
     private static readonly RepeatedCheck<bool> Readable = new(IsReadable);
-    private static readonly RepeatedCheck<string?> FormalTrace = new(ChainProblem.RequireFormal);
+    private static readonly RepeatedCheck<Formula?> FormalTrace = new(RequireFormal);
     private static readonly RepeatedCheck<Formula> Diagonal = new(Triangularity.Diagonal);
 
     private readonly HashSet<(Formula, Setting)> passed = [];
@@ -45,6 +45,18 @@ internal sealed class Regularity(Sequent goal, StepBudget budget)
 
     public static bool IsNatural(Formula n, Setting setting) =>
         setting.Scope.TryPolynomial(n) is { } polynomial && LinearForm.From(polynomial) is { } form && setting.Scope.Region.Implies(form);
+
+    /// <summary>Whether a number has no pole at any integer point, for generic parameters, and its series converge for all of them.</summary>
+    public static bool IsDefined(Formula number, Setting setting, StepBudget budget) => Readable.Run(number, setting, budget);
+
+    public static bool HasReciprocal(Formula number, Setting setting, StepBudget budget) =>
+        Specialisations(number, setting).Any(special => IsDefined(Inverse(special), setting, budget));
+
+    /// <summary>Requires that a row on ladders is a formal series, and gives its variable. A finite sum has none.</summary>
+    public static Formula? FormalVariableOf(Formula row, Setting setting, StepBudget budget) => FormalTrace.Run(row, setting, budget);
+
+    /// <summary>See <see cref="Triangularity.Diagonal"/>.</summary>
+    public static Formula DiagonalOf(Formula row, Setting setting, StepBudget budget) => Diagonal.Run(row, setting, budget);
 
     public void Require(Formula formula, Setting setting)
     {
@@ -104,17 +116,28 @@ internal sealed class Regularity(Sequent goal, StepBudget budget)
                 Require(parts[^1], parts.SkipLast(1).Aggregate(setting, (inside, form) => inside.Where(form)));
                 break;
             case Call("element", [_, ListOf { Children.Count: Row.MostLadders }, _]) when ChainReader.HasChain(formula):
-                new RowSums(new(new(formula, Relation.Equal, Formula.Of(0)), setting), budget).Require(new RowReader(setting).Read(formula));
+                FormalTrace.Run(formula, setting, budget);
                 break;
             case Call("laddertrace" or "element", _):
                 FormalTrace.Run(formula, setting, budget);
                 Require(formula.Children[0], setting);
                 break;
             default:
-                Unless(formula is not Call other || Library.Standard.Signatures.ContainsKey(other.Name) || other.Name is "onsites" or "auxtrace", $"{formula.Abridged()} is not known to be defined");
+                Unless(formula is not Call other || Library.Standard.Signatures.ContainsKey(other.Name), $"{formula.Abridged()} is not known to be defined");
                 formula.Children.ToList().ForEach(child => Require(child, setting));
                 break;
         }
+    }
+
+    private static Formula? RequireFormal(Formula row, Setting setting, StepBudget budget)
+    {
+        if (row is not Call("element", [_, ListOf { Children.Count: Row.MostLadders }, _]) || !ChainReader.HasChain(row))
+        {
+            return ChainProblem.RequireFormal(row, setting, budget);
+        }
+
+        var z = new RowSums(new(new(row, Relation.Equal, Formula.Of(0)), setting), budget).Require(new RowReader(setting).Read(row));
+        return z is null ? null : new Symbol(z);
     }
 
     private static IEnumerable<Formula> Outermost(Formula formula) => formula switch
@@ -172,7 +195,7 @@ internal sealed class Regularity(Sequent goal, StepBudget budget)
                 RequireInverse(safe.Body, inner);
                 break;
             case var _ when Kinds.IsNumber(x, setting):
-                Unless(Specialisations(x, setting).Any(special => Reads(Inverse(special), setting)), $"{x.Abridged()} is not known to be other than 0");
+                Unless(HasReciprocal(x, setting, budget), $"{x.Abridged()} is not known to be other than 0");
                 break;
             default:
                 Require(x, setting);
@@ -211,8 +234,8 @@ internal sealed class Regularity(Sequent goal, StepBudget budget)
         }
 
         var constant = x.Rewrite(node => node is FreeCall call ? new Symbol($"({call.Name})") : node);
-        var bases = constant.Nodes().Select(node => node is Call("qp", [_, _, Symbol p]) ? p : node is Binary(Operation.Power, Symbol b, not Number) ? b : null)
-            .OfType<Symbol>().Select(symbol => symbol.Name).Except(setting.Integers).Except([LinearForm.Q]).ToList();
+        var bases = constant.Nodes().Select(node => node is Call("qp", [_, _, var p]) ? p : node is Binary(Operation.Power, var b, not Number) ? b : null)
+            .OfType<Formula>().SelectMany(radix => radix.FreeNames()).Except(setting.Integers).Except([LinearForm.Q]).ToList();
         yield return constant.Substitute(bases.Index().ToDictionary(name => name.Item, name => new Symbol(LinearForm.Q).Pow(Formula.Of(name.Index + 2))));
     }
 

@@ -1,3 +1,4 @@
+using AsepProofs.Proofs.Checking.Existing;
 using AsepProofs.Proofs.Checking.Rows;
 using AsepProofs.Proofs.Checking.Terms;
 using AsepProofs.Symbolic.FormalSeries;
@@ -14,6 +15,10 @@ internal sealed record TheoremInstance(Theorem? Theorem, IReadOnlyDictionary<str
     /// <summary>For a theorem about one ladder: the ladder on which it is used.</summary>
     public int Ladder { get; init; }
 
+    /// <summary>All the hypotheses of the theorem, at the values. One that only kept its base from the unit circle is not needed of another base.</summary>
+    public IEnumerable<Assumption> Hypotheses => (Theorem?.Assumptions ?? [])
+        .Where(one => one.Role == Role.Needed || one.Condition.Relation == Relation.NotEqual || one.At(Values) == one).Select(one => one.At(Values));
+
     public Sequent Source(Sequent goal) => Theorem?.Statement ?? goal.Setting.Hypothesis?.Statement ?? throw new NoProofException("there is no hypothesis");
 
     /// <summary>
@@ -24,6 +29,8 @@ internal sealed record TheoremInstance(Theorem? Theorem, IReadOnlyDictionary<str
     {
         var (source, setting) = (Source(goal), goal.Setting);
         Unless(source.Setting.Hypothesis is null, "a step of another induction is no theorem");
+        Unless(Theorem?.IsWhole != false, "a step of a proof is no theorem");
+        Unless(source.Setting.DefinesAlike(source.Difference, setting), "the theorem is about other definitions");
         Unless(Theorem is not null || !Values.ContainsKey(setting.Hypothesis!.Value.Variable), "the hypothesis is known only at one value");
         Unless(!Values.Any(pair => source.Setting.IsOperator(pair.Key) || !Kinds.IsNumber(pair.Value, setting)), "only numbers can be put for variables");
         source.Setting.RequireMet(Values, setting.Scope);
@@ -44,10 +51,15 @@ internal sealed record TheoremInstance(Theorem? Theorem, IReadOnlyDictionary<str
         // An infinite product needs |q| < 1, and a limit or a series may jump at a special value.
         Unless(!changed.Contains(LinearForm.Q) || !Summands.MayBeInfinite(source.Setting.Open(source.Difference, [])), "the theorem needs its own q");
         var special = changed.Union(source.Equation.FreeNames().Intersect(setting.Integers)).Except(source.Setting.Integers);
-        foreach (var assumption in Theorem?.Assumptions ?? [.. Assumption.OfContinuity(source.Equation.Map(side => source.Setting.Open(side, [])))])
+        Unless(!special.Any() || !Assumption.NamesInLimits(source.Setting.Open(source.Difference, [])).Any(), "a limit in the theorem may jump at these values");
+        foreach (var assumption in Theorem?.Assumptions ?? [])
         {
-            var isUntouched = assumption.Condition is { } condition ? !condition.FreeNames().Intersect(changed).Any() : !special.Any();
-            Unless(isUntouched || assumption == Assumption.LowerParameters, $"the theorem assumes that {assumption.Text}");
+            // What the proof needs is taken on as it stands. The rest must still hold for generic values, at every integer point.
+            var names = assumption.Condition.FreeNames();
+            var isMet = assumption.Role == Role.Needed
+                ? !names.Intersect(changed.Concat(special)).Any()
+                : assumption.Role == Role.Base || !names.Intersect(changed.Concat(setting.Integers)).Any() || new Genericity(budget).Holds(assumption.At(Values), setting);
+            Unless(isMet, $"the theorem assumes that {assumption.Text}");
         }
 
         // The theorem's vacuum is the lowest state of its own ladders, which need not be those of the goal.

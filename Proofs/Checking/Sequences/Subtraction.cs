@@ -33,7 +33,7 @@ internal sealed record Subtraction(IReadOnlyList<Multiple> Multiples) : Rule
         var cited = Multiples.Select(multiple => multiple.Instance.Theorem).OfType<Theorem>().Distinct().ToList();
         return new(new Sequent(new(goal.Difference, Relation.Equal, zero), goal.Setting with { Hypothesis = null }))
         {
-            Assumptions = [.. cited.SelectMany(theorem => theorem.Assumptions).Select(assumption => assumption.OnlyIfAboutContinuity())],
+            Assumptions = [.. Multiples.SelectMany(multiple => multiple.Instance.Hypotheses).Select(assumption => assumption.OnlyIfAboutContinuity())],
             Cited = cited,
         };
     }

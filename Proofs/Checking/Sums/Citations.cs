@@ -1,6 +1,8 @@
 using System.Collections.Immutable;
+using AsepProofs.Proofs.Checking.Existing;
 using AsepProofs.Proofs.Checking.Reading;
 using AsepProofs.Proofs.Checking.Terms;
+using AsepProofs.Symbolic;
 using AsepProofs.Symbolic.FormalSeries;
 using AsepProofs.Symbolic.Formulas;
 using static AsepProofs.Proofs.Checking.NoProofException;
@@ -28,7 +30,8 @@ internal static class Citations
     public static (List<Addend> Difference, List<Factored> BelowOne) Read(ProofGoal goal, Theorem theorem, IReadOnlyDictionary<string, Formula> values, StepBudget budget)
     {
         var (equation, setting) = theorem.Statement;
-        Unless(theorem.Statement.HasNoOperators && setting.Hypothesis is null, "the theorem is not about numbers");
+        Unless(theorem.IsWhole && theorem.Statement.HasNoOperators, "the theorem is not about numbers");
+        Unless(!Assumption.NamesInLimits(theorem.Statement.Difference).Any(), "a limit in the theorem may jump at these values");
         Unless(equation.FreeNames().Concat(setting.Integers).All(values.ContainsKey), "a variable of the theorem has no value");
         var scope = new ReadingScope(goal.Region, goal.Variables.Where(LinearForm.IsInteger).ToImmutableSortedDictionary(name => name, LinearForm.Of, StringComparer.Ordinal));
         Unless(!values.Values.SelectMany(value => value.FreeNames()).Any(name => !LinearForm.IsParameter(name) && name != LinearForm.Q && !scope.Integers.ContainsKey(name)), "a value has a stray index");
@@ -37,8 +40,16 @@ internal static class Citations
         var reader = new AddendReader(SquareRoots.None, budget);
         var belowOne = new List<Factored>();
 
-        // The reader sees to it that no lower parameter gives a pole.
-        foreach (var assumption in theorem.Assumptions.Where(assumption => assumption != Assumption.LowerParameters))
+        // A divisor of the theorem must be 0 at no integer point, whatever the reader may cancel it against.
+        var integers = scope.Integers.Keys.Select((_, i) => $"n#{(Rational)i}").ToList();
+        var named = scope.Integers.Keys.Zip(integers).ToDictionary(pair => pair.First, Formula (pair) => new Symbol(pair.Second));
+        var here = goal.Region.Constraints.Aggregate(setting with { Integers = integers, Conditions = [] }, (rest, form) => rest.Where(TermFormulas.Of(form).Substitute(named)));
+        foreach (var assumption in theorem.Assumptions.Where(one => one is { Role: Role.Generic, Condition.Left: not Call("abs", _) }))
+        {
+            Unless(new Genericity(budget).Holds(assumption.At(values).At(named), here), $"the theorem assumes that {assumption.Text}");
+        }
+
+        foreach (var assumption in theorem.Assumptions.Where(one => one.Role == Role.Needed))
         {
             // A monomial in q, the parameters and powers such as qⁿ is 0 at no generic point.
             if (assumption.Condition is (var excluded, Relation.NotEqual, Number { Value.IsZero: true }))
@@ -49,9 +60,11 @@ internal static class Citations
             }
 
             Unless(assumption.Condition is (Call("abs", [_]), Relation.Less, Number), "the theorem assumes more than convergence");
-            belowOne.Add(reader.Rational(assumption.Condition!.Left.Children[0].Substitute(values), scope));
+            belowOne.Add(reader.Rational(assumption.Condition.Left.Children[0].Substitute(values), scope));
         }
 
+        var bases = theorem.Assumptions.Where(one => one is { Role: Role.Base, Condition.Left: Call }).Select(one => one.Condition.Left.Children[0]);
+        belowOne.AddRange(bases.Where(p => p is not Symbol { Name: LinearForm.Q }).Select(p => reader.Rational(p.Substitute(values), scope)));
         var difference = reader.Read((equation.Left - equation.Right).Substitute(values), scope);
         if (Summands.MayBeInfinite(equation.Left - equation.Right) && values.TryGetValue(LinearForm.Q, out var nome))
         {

@@ -110,7 +110,8 @@ internal static class ProofChecker
     {
         var faces = goal.Region.Constraints.Select(form => (Form: form, Depth: checked(form[step.Variable] * step.Stride * step.Order))).Where(face => face.Depth > 0).ToList();
         Unless(step.Order == 0 || (faces.Count > 0 && faces.Sum(face => face.Depth) <= MostCases), "the induction has no start");
-        var singular = step.Coefficients[^1].Factors.Keys.SelectMany(holdsOn.ZerosOf).Select(plane => plane.Substitute(step.Variable, new(step.Shift(-step.Order))));
+        var singular = step.Coefficients[^1].Factors.Keys.SelectMany(holdsOn.ZerosOf).OrderBy(plane => plane.Power)
+            .Select(plane => plane.Substitute(step.Variable, new(step.Shift(-step.Order))));
         return faces.SelectMany(face => Enumerable.Range(0, face.Depth), (face, value) => face.Form - value).Concat(singular)
             .Select(plane => goal with { Region = goal.Region.On(plane) })
             .Where(initial => !initial.Region.IsEmpty);

@@ -61,8 +61,11 @@ internal static class Rearrangements
         Unless(step.Positions.Count > 0 && step.Positions.All(i => i >= 0 && i < goal.Addends.Count), "there is no such addend");
         Unless(step.Addends.All(addend => addend.IsClosed), "the step has a stray index");
         SeriesLimits.RequireConvergence(goal with { Addends = [.. goal.Addends, .. step.Addends] }, budget);
+
+        // What follows must not depend on the order in which the certificate lists its constraints.
+        var others = step.Addends.Select(one => Addend.Of(one.Term, one.IndexCount, one.Constraints.OrderBy(form => form.Power))).ToList();
         var replaced = goal.Addends.Where((_, i) => step.Positions.Contains(i));
-        return [goal with { Addends = [.. replaced, .. step.Addends.Select(addend => -addend)] }, goal.Replace(step.Positions, step.Addends)];
+        return [goal with { Addends = [.. replaced, .. others.Select(addend => -addend)] }, goal.Replace(step.Positions, others)];
     }
 
     /// <summary>A regular term times 0 is 0.</summary>

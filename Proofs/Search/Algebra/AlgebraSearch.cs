@@ -3,7 +3,10 @@ using AsepProofs.Proofs.Checking.Algebra;
 using AsepProofs.Proofs.Checking.Chains;
 using AsepProofs.Proofs.Checking.Rules;
 using AsepProofs.Symbolic;
+using AsepProofs.Symbolic.Evaluation;
 using AsepProofs.Symbolic.Formulas;
+using AsepProofs.Symbolic.Operators;
+using AsepProofs.Symbolic.Polynomials;
 
 namespace AsepProofs.Proofs.Search.Algebra;
 
@@ -28,6 +31,24 @@ internal sealed class AlgebraSearch(Prover prover, Sequent goal)
         PutHypothesis,
         Induct,
     ];
+
+    /// <summary>The given rules alone, in the directions in which the tests at points run them.</summary>
+    public Proof? InNormalOrder()
+    {
+        if (Setting.Operators is not { } presentation || goal.Equation.FreeNames().Intersect(Setting.Ladders).Any())
+        {
+            return null;
+        }
+
+        var names = presentation.Relations.SelectMany(relation => relation.FreeNames()).Distinct().Where(name => !Setting.IsOperator(name));
+        var point = names.ToDictionary(name => name, name => (Value<RationalFunction>)SymbolicDomain.Square(name));
+        var order = presentation.At(Setting.Library, new SymbolicDomain(new HashSet<string>()), point).Domain.Algebra.Order;
+        var rule = new Combination([], Whole: false);
+        var ideal = rule.Read(goal, prover.Budget);
+        var weights = presentation.Generators.Letters.ToDictionary(letter => letter, letter => order.Weight($"{letter}"));
+        var derivation = new RuleDerivation(weights, [.. ideal.Relations.Select((_, i) => (CompletionStep?)new CompletionStep(i))]);
+        return prover.By(goal, rule with { Derivation = derivation }, "normal ordering");
+    }
 
     /// <summary>What the shifts and the powers cⁿ obey on every state settles most equations between finite bands.</summary>
     public Proof? OnLadders() => Setting.Ladders.Count == 0 ? null

@@ -10,18 +10,22 @@ internal sealed class ExpansionSearch(Prover prover, Sequent goal)
 {
     private IEnumerable<Comparison> Lemmas => prover.Advice.Lemmas.Select(lemma => lemma.Theorem.Statement.Equation);
 
+    /// <summary>For each logarithmic derivative, the functions that a lemma says agree with its own up to the second order.</summary>
+    public IEnumerable<SecondOrder> Neighbours() =>
+        from derivative in Operands.Of(goal.Difference).OfType<Binder>()
+        where derivative is { Name: "deriv", Body: Call("log", _) }
+        from lemma in Lemmas
+        let rule = lemma.Left is Binary(Operation.Multiply, Binary(Operation.Add, Number, Binary(Operation.Multiply, _, var correction)), var function)
+            && function.Equals(derivative.Body.Children[0]) ? new SecondOrder(derivative, correction, lemma.Right) : null
+        where rule is not null
+        select rule;
+
     /// <summary>The attempts that the form of the goal and of its lemmas calls for.</summary>
     public IEnumerable<Func<Proof?>> Attempts()
     {
-        foreach (var derivative in Operands.Of(goal.Difference).OfType<Binder>().Where(operand => operand is { Name: "deriv", Body: Call("log", _) }))
+        foreach (var rule in Neighbours())
         {
-            foreach (var (left, _, right) in Lemmas)
-            {
-                if (left is Binary(Operation.Multiply, Binary(Operation.Add, Number, Binary(Operation.Multiply, _, var correction)), var function) && function.Equals(derivative.Body.Children[0]))
-                {
-                    yield return () => ToSecondOrder(new(derivative, correction, right));
-                }
-            }
+            yield return () => ToSecondOrder(rule);
         }
 
         if (LaurentSum.Of(goal.Equation.Right) is not { } sum)

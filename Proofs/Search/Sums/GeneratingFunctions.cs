@@ -16,7 +16,16 @@ internal sealed class GeneratingFunctions(Prover prover, Sequent goal)
 
     private static readonly Formula Zero = Formula.Of(0), One = Formula.Of(1);
 
-    public IEnumerable<Func<Proof?>> Attempts() =>
+    public IEnumerable<Func<Proof?>> Attempts() => Products().Select(Func<Proof?> (one) => () => Replace(one.Series, one.Factors));
+
+    /// <summary>The term of a series of the goal, and that of the Cauchy product.</summary>
+    public Comparison? TermFor(Formula series) => (
+        from one in Products()
+        where one.Series.Equals(series)
+        let safe = Regularity.Inside(one.Series, goal.Setting).Binder
+        select new Comparison(safe.Body, Relation.Equal, CauchyTerm(one.Factors, new Symbol(safe.Variable)))).FirstOrDefault();
+
+    private IEnumerable<(Binder Series, List<Call> Factors)> Products() =>
         from sides in new[] { (Own: goal.Equation.Left, Other: goal.Equation.Right), (Own: goal.Equation.Right, Other: goal.Equation.Left) }
         let series = sides.Own as Binder
         where series is { Name: "sum", Arguments: [Number { Value.IsZero: true }, Call("inf", _)] } && series.Body.Nodes().Any(node => node is Call("phi", _))
@@ -24,7 +33,7 @@ internal sealed class GeneratingFunctions(Prover prover, Sequent goal)
         where series.Body.Nodes().Count(node => node.Equals(new Symbol(s))) == 1
         let factors = Expansions(sides.Other, s)
         where factors is { Count: > 1 and <= MostFactors }
-        select (Func<Proof?>)(() => Replace(series, factors!));
+        select (series, factors);
 
     /// <summary>The side as a product of power series in s: each quotient of infinite products by the q-binomial theorem.</summary>
     private static List<Call>? Expansions(Formula side, string s)
