@@ -17,7 +17,7 @@ using AsepProofs.Symbolic.Formulas;
 
 namespace AsepProofs.Proofs.Search;
 
-/// <summary>Chooses rules for a goal, and hands each to <see cref="Theorem.By"/>. A fault here can lose a proof, but cannot make one.</summary>
+/// <summary>Chooses rules for a goal, and hands each to <see cref="Theorem.By"/>, which alone makes a theorem.</summary>
 internal sealed class Prover(Advice advice, long steps = Prover.DefaultSteps)
 {
     public const long DefaultSteps = 20_000_000;

@@ -75,10 +75,11 @@ internal sealed class WitnessSearch(Prover prover, Sequent goal)
     private Factored? ScaleOn(Formula product, string length, int sites, Setting setting)
     {
         var onShort = product.Replace(length, Formula.Of(sites));
+        var domain = new SymbolicDomain(new HashSet<string>());
         RationalFunction? ScalarAt(Func<string, int, RationalFunction> valueOf)
         {
             var point = onShort.FreeNames().Index().ToDictionary(name => name.Item, name => (Value<RationalFunction>)valueOf(name.Item, name.Index));
-            var m = new Evaluator<RationalFunction>(setting.Library, new SymbolicDomain(new HashSet<string>()), point)
+            var m = new Evaluator<RationalFunction>(setting.Library, domain, point)
                 .Evaluate(new Comparison(onShort, Relation.Equal, One)).Left;
             var isScalar = m.Entries.Index().All(entry => (entry.Index % (m.Columns + 1) == 0 ? entry.Item - m[0, 0] : entry.Item).IsZero);
             return isScalar && !m[0, 0].IsZero ? m[0, 0] : null;
@@ -87,7 +88,7 @@ internal sealed class WitnessSearch(Prover prover, Sequent goal)
         var obstacle = prover.Obstacle;
         var scale = prover.Try(() => ScalarAt((_, i) => RationalFunction.One.Constant(new Rational(2 * i + 3, 5 * i + 11))) is null
             ? null
-            : ScalarAt((name, _) => RationalFunction.Variable(name)));
+            : ScalarAt((name, _) => domain.Variable(name)));
         prover.Stopped(obstacle);
         return scale is null ? null : Factored.Of(scale.Numerator) / Factored.Product(scale.Denominator.Select(factor => Factored.Of(factor.Key).Pow(factor.Value)));
     }

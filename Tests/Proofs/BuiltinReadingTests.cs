@@ -38,6 +38,7 @@ internal sealed class BuiltinReadingTests
     [TestCase("phi([A], [B], z, P)")]
     [TestCase("phi([q^(-k), B], [q^(-n)], z)")]
     [TestCase("vwp(a, [B], z)")]
+    [TestCase("vwp(A, [], z)")]
     [TestCase("appell(q^(-k), B, a, a*q, z, z)")]
     [TestCase("factorial(n)")]
     [TestCase("1/factorial(n)")]

@@ -15,8 +15,14 @@ internal sealed class CheckerLayoutTests
     [TestCase("Checking", "Search", false)]
     [TestCase("Checking", "Printing", false)]
     [TestCase("Search", "Checking", true)]
-    [TestCase("Search", "Printing", true)]
-    public void The_search_refers_to_the_checker_and_never_the_other_way(string from, string to, bool refers)
+    [TestCase("Checking", "Derivations", false)]
+    [TestCase("Derivations", "Checking", false)]
+    [TestCase("Derivations", "Search", false)]
+    [TestCase("Printing", "Search", false)]
+    [TestCase("Printing", "Derivations", true)]
+    [TestCase("Replaying", "Search", false)]
+    [TestCase("Lean", "Search", false)]
+    public void The_checker_and_the_readers_of_a_derivation_know_nothing_of_the_search(string from, string to, bool refers)
     {
         var references = Types.Where(type => IsIn(type, from)).SelectMany(type => Mentions(type).Where(other => IsIn(other, to)).Select(other => $"{type} uses {other}"));
         Assert.That(references.Distinct(), refers ? Is.Not.Empty : Is.Empty);

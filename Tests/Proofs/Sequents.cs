@@ -23,7 +23,9 @@ internal static class Sequents
 
     public static Sequent Of(string holds, params string[] fields) => ProvingMethod.SequentOf(Read(holds, fields));
 
-    public static Theorem Proved(string holds, params string[] fields) => Search(Of(holds, fields)) ?? throw new AssertionException($"{holds} is not proved");
+    /// <summary>A whole theorem, which can be cited.</summary>
+    public static Theorem Proved(string holds, params string[] fields) =>
+        new Prover(Advice.None, Steps).Establish(Of(holds, fields), "test")?.Theorem ?? throw new AssertionException($"{holds} is not proved");
 
     public static Dictionary<string, Formula> Values(params (string Name, string Value)[] values) => values.ToDictionary(pair => pair.Name, pair => FormulaParser.Parse(pair.Value));
 

@@ -2,6 +2,7 @@ using AsepProofs.Numeric.Kernels;
 using AsepProofs.Proofs.Checking.Sums;
 using AsepProofs.Proofs.Checking.Terms;
 using AsepProofs.Symbolic;
+using AsepProofs.Symbolic.Builtins;
 using AsepProofs.Symbolic.FormalSeries;
 using AsepProofs.Symbolic.Formulas;
 using AsepProofs.Symbolic.Polynomials;
@@ -69,6 +70,10 @@ internal sealed class AddendReader(SquareRoots roots, StepBudget budget)
             _ when inverted => [new(QSymbols.Regular(Single(Read(formula, scope)).Pow(-1), scope))],
             Binary(Operation.Add, var a, var b) => Add([.. Read(a, scope), .. Read(b, scope)]),
             Binary(Operation.Subtract, var a, var b) => Add([.. Read(a, scope), .. Read(-b, scope)]),
+
+            // In a very well poised series the root of a would end the series at a 0/0, which the evaluator cancels.
+            Call("phi", [ListOf { Children: [_, var root, ..] }, _, _, var p]) when QNotations.WithoutRoots(formula) is { } series
+                && QSymbols.MayEnd(Rational(root, scope), Base(p, scope)) => Read(series, scope),
             Call("phi", [ListOf upper, ListOf lower, var z, var p]) => Hypergeometric(upper, lower, Rational(z, scope), Base(p, scope), scope),
             Call("appell", _) => Read(Summands.WriteOut(formula)!, scope),
             Call(Where, var parts) => Restricted([.. parts.SkipLast(1).Select(scope.Linear)], parts[^1], scope),

@@ -48,10 +48,13 @@ internal static class QSymbols
             * QTerm.Power(z, k.ToPolynomial()) * balance.Pow(1 + lower.Count - upper.Count);
     }
 
+    /// <summary>Whether an upper parameter is q⁻ᵐⁿ for some values of the integers.</summary>
+    public static bool MayEnd(Factored a, int m) => a.Factors.Count == 0 && new QProduct(a.Coefficient, a.Monomial, Math.Abs(m)).CanVanish;
+
     /// <summary>The n for which an upper parameter is q⁻ᵐⁿ, the least if that is known; null if the series does not terminate.</summary>
     public static LinearForm? LastIndex(IReadOnlyList<Factored> upper, int m, ReadingScope scope)
     {
-        var exponents = upper.Where(a => a.Factors.Count == 0 && new QProduct(a.Coefficient, a.Monomial, Math.Abs(m)).CanVanish)
+        var exponents = upper.Where(a => MayEnd(a, m))
             .Select(a => -Math.Sign(m) * new LinearForm(a.Monomial)).Where(form => !scope.Region.Implies(-form - 1)).ToList();
         var ends = exponents.Select(form => form.Over(Math.Abs(m))).OfType<LinearForm>().Where(scope.Region.Implies).ToList();
         return ends.Count > 0 ? ends.Aggregate((least, end) => scope.Region.Implies(least - end) ? end : least)

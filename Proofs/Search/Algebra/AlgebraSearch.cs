@@ -41,8 +41,9 @@ internal sealed class AlgebraSearch(Prover prover, Sequent goal)
         }
 
         var names = presentation.Relations.SelectMany(relation => relation.FreeNames()).Distinct().Where(name => !Setting.IsOperator(name));
-        var point = names.ToDictionary(name => name, name => (Value<RationalFunction>)SymbolicDomain.Square(name));
-        var order = presentation.At(Setting.Library, new SymbolicDomain(new HashSet<string>()), point).Domain.Algebra.Order;
+        var domain = new SymbolicDomain(new HashSet<string>());
+        var point = names.ToDictionary(name => name, name => (Value<RationalFunction>)domain.Square(name));
+        var order = presentation.At(Setting.Library, domain, point).Domain.Algebra.Order;
         var rule = new Combination([], Whole: false);
         var ideal = rule.Read(goal, prover.Budget);
         var weights = presentation.Generators.Letters.ToDictionary(letter => letter, letter => order.Weight($"{letter}"));
