@@ -27,7 +27,10 @@ internal sealed record ProofContext(Proposition Theorem, TermWriter Terms, Sorte
     /// <summary>The first that takes a derivation exports it.</summary>
     private static readonly IProofClass[] Classes =
     [
+        new RestatementProofs(),
+        new LadderProofs(),
         new IntegerProofs(),
+        new InstanceProofs(),
         new SumProofs(),
         new InductionProofs(),
         new OperatorProofs(),

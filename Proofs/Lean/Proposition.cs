@@ -88,6 +88,8 @@ internal sealed class Proposition
 
     public static string FunctionType(int arity) => string.Join(" → ", Enumerable.Repeat(TermWriter.Field, arity + 1));
 
+    public static string IsGeneric(IEnumerable<string> names) => $"Generic {Term.List(names.Select(name => new Term(TermWriter.Name(name)))).As("List F")}";
+
     public void Assume(Hypothesis hypothesis) => added.AddRange(added.Exists(other => other.Text == hypothesis.Text) ? [] : [hypothesis]);
 
     /// <summary>Adds the factors of a formula in the parameters to the divisors.</summary>
@@ -99,7 +101,7 @@ internal sealed class Proposition
         List<(string Name, string Text)> hypotheses =
         [
             .. Ranges.Select(range => ("_", range)),
-            .. Generic is null ? [] : ((string, string)[])[(GenericName, $"Generic ({Term.List(Generic.Select(name => new Term(TermWriter.Name(name))))} : List F)")],
+            .. Generic is null ? [] : ((string, string)[])[(GenericName, IsGeneric(Generic))],
             .. added.Select(hypothesis => (hypothesis.Name, hypothesis.Text)),
             .. Divisors.Select(divisor => ("_", divisor.Write(Terms))),
             .. Rules.Select((rule, i) => (RuleName(i), Terms.Equation(rule, Carrier.Algebra))),

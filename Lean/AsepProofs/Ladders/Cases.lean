@@ -69,19 +69,38 @@ def conditions (e : Expr) : MetaM (Array Expr) := do
         found.modify fun known => if known.contains p then known else known.push p
   found.get
 
-def byOmega (p : Expr) : MetaM (Option Expr) := observing? do
+def byOmega (p : Expr) (facts : List Expr) : MetaM (Option Expr) := observing? do
   let proof ← mkFreshExprSyntheticOpaqueMVar p
+  let before ← getLCtx
   if let some goal ← proof.mvarId!.falseOrByContra then
-    goal.withContext do
-      Omega.omega (← (← getLocalHyps).toList.filterM fun h => return (← inferType h).find? (·.isConstOf ``Int) |>.isSome) goal
+    goal.withContext do Omega.omega ((← getLocalHyps).toList.filter (!before.containsFVar ·) ++ facts) goal
   instantiateMVars proof
+
+/-- The hypotheses on integers, each with its form if it is a comparison. -/
+def hypotheses : MetaM (List (Expr × Option (Form × Bool))) := do
+  (← getLocalHyps).toList.filterMapM fun h => do
+    let statement ← instantiateMVars (← inferType h)
+    return if !statement.isForall && (statement.find? (·.isConstOf ``Int)).isSome then some (h, comparison statement) else none
+
+/-- Whether one hypothesis g ≥ 0 settles a comparison, and how. Most are settled so, which spares `omega` a search that may fail. -/
+def settles (g : Form) (f : Form) (isEquation : Bool) : Option Bool :=
+  let (gap, sum) := (f.add (g.scale (-1)), f.add g)
+  if sum.terms.isEmpty && sum.constant < 0 then some false
+  else if !gap.terms.isEmpty then none
+  else if isEquation then (if gap.constant > 0 then some false else none)
+  else if gap.constant ≥ 0 then some true else none
+
+/-- A proof of `p = True` or of `p = False`. -/
+def withValue (p : Expr) (facts : List Expr) (value : Bool) : MetaM (Option Expr) := do
+  let statement := if value then p else mkNot p
+  (← byOmega statement facts).mapM fun proof => (if value then mkEqTrue else mkEqFalse) (mkExpectedPropHint proof statement)
 
 /-- Eliminates the latest variable that has the coefficient ±1 in a form, if the form is 0. -/
 def eliminate (goal : MVarId) (f : Form) : MetaM (Option MVarId) := goal.withContext do
   let order := (← getLCtx).getFVars.reverse
   let some (x, c) := order.findSome? fun x => (f.terms.lookup x).filter (·.natAbs == 1) |>.map (x, ·) | return none
   let equation := mkIntEq x ((f.add ⟨[(x, -c)], 0⟩).scale (-c)).write
-  let some proof ← byOmega equation | return none
+  let some proof ← byOmega equation ((← hypotheses).map (·.1)) | return none
   let (h, goal) ← (← goal.assert `fixed equation proof).intro1
   observing? (subst goal h)
 
@@ -110,15 +129,20 @@ partial def tighten (goal : MVarId) : MetaM (List MVarId) := goal.withContext do
   return [goal]
 
 partial def run (goal : MVarId) : MetaM (List MVarId) := goal.withContext do
-  let open_ ← conditions (← instantiateMVars (← goal.getType))
-  let some first := open_.find? (·.isEq) <|> open_[0]? | tighten goal
-  let facts ← open_.filterMapM fun p => do
-    if let some proof ← byOmega p then return some (← mkEqTrue (mkExpectedPropHint proof p))
-    (← byOmega (mkNot p)).mapM fun proof => mkEqFalse (mkExpectedPropHint proof (mkNot p))
+  let undecided ← conditions (← instantiateMVars (← goal.getType))
+  let some first := undecided.find? (·.isEq) <|> undecided[0]? | tighten goal
+  let known ← hypotheses
+  let mut facts ← undecided.filterMapM fun p => do
+    let some (f, isEquation) := comparison p | return none
+    let some (h, value) := known.findSome? (fun (h, form) => do (h, ·) <$> settles (← form).1 f isEquation) | return none
+    withValue p [h] value
+  if facts.isEmpty then
+    facts := (← [true, false].findSomeM? (withValue first (known.map (·.1)))).toArray
   unless facts.isEmpty do
     let some rest ← simplify goal facts | return []
-    if rest == goal then throwError "unsupported: a condition on the integers cannot be removed"
+    if (← conditions (← instantiateMVars (← rest.getType))) == undecided then throwError "unsupported: a condition on the integers cannot be removed"
     return ← run rest
+  if (← getLCtx).numIndices > 1000 then throwError "unsupported: there are too many cases on the integers"
   let (yes, no) ← goal.byCases first
   let holds ← match comparison first with
     | some (f, true) => (← eliminate yes.mvarId f).elim (run yes.mvarId) restart

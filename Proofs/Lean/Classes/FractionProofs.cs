@@ -7,11 +7,22 @@ namespace AsepProofs.Proofs.Lean.Classes;
 /// <summary>Rational functions, and matrices of them. The kernel needs no data for these.</summary>
 internal sealed class FractionProofs : IProofClass
 {
-    /// <summary>The tactic for equations between numbers that come from a formula. It adds the hypotheses that the tactic needs.</summary>
+    /// <summary>
+    /// The tactic for the equations between numbers that a formula leads to. Plain divisors are hypotheses already, and the base of a
+    /// symbolic power becomes one. Only products of variable length, and divisors with an index, need generic parameters.
+    /// </summary>
     public static string Numbers(Formula difference, ProofContext context)
     {
-        context.Import("Fractions.Tactic");
-        return "(field <;> (factors_ne_zero <;> first | grind | fail \"unsupported: a divisor is not known to be other than 0\"))";
+        context.Import("Sums.Tactic");
+        if (difference.Nodes().Any(node => node is Call("qp" or "qbinom" or "phi", _)) || context.Theorem.Divisors.Any(divisor => divisor.Indices is not []))
+        {
+            context.AssumeGeneric();
+            return "products";
+        }
+
+        var bases = difference.Nodes().OfType<Binary>().Where(node => node.Operation == Operation.Power && node.Right.FreeNames().Any()).Select(power => power.Left);
+        bases.Where(x => !x.FreeNames().Except(context.Theorem.Parameters).Any() && !context.Terms.Scope.HoldsOperator(x)).ToList().ForEach(context.Theorem.AssumeNotZero);
+        return "products";
     }
 
     public string? Script(Derivation proof, ProofContext context)
@@ -20,6 +31,11 @@ internal sealed class FractionProofs : IProofClass
         if (proof.Step is not Step.NormalForm || context.Terms.RingOf(difference) != Carrier.Numbers)
         {
             return null;
+        }
+
+        if (!difference.Nodes().Any(node => node is ListOf or Call("entry" or "trace", _)) && context.Terms.ShapeOf(difference) is null)
+        {
+            return Numbers(difference, context);
         }
 
         context.Import("Algebra.Entries");

@@ -15,6 +15,8 @@ internal static class Guard
 
     private const string Compute = "decide +kernel";
 
+    private const string Rationals = $"local notation \"{TermWriter.Field}\" => Rat\nlocal notation \"{TermWriter.Algebra}\" => Rat";
+
     /// <exception cref="UnsupportedException">No point was found that meets the hypotheses.</exception>
     public static string Write(Proposition theorem, SortedSet<string> imports)
     {
@@ -24,7 +26,8 @@ internal static class Guard
             {
                 if (theorem.Divisors.Where(divisor => divisor is { IsDecidable: true, Indices: [] }).All(divisor => IsMet(divisor, point)))
                 {
-                    return string.Join('\n', [Heading, "section", "local notation \"F\" => Rat", .. Hypotheses(theorem, point, imports), .. Sides(theorem, point, imports), "end"]);
+                    string[] atPoint = [.. Hypotheses(theorem, point, imports), .. Sides(theorem, point)];
+                    return string.Join('\n', [Heading, .. AtEveryLevel(theorem, point, imports), "section", Rationals, .. atPoint, "end"]);
                 }
             }
             catch (UndefinedException)
@@ -45,14 +48,15 @@ internal static class Guard
     {
         var numbers = point.Values.Select(value =>
             $"let {TermWriter.Name(value.Key)} : {(theorem.Statement.Integers.Contains(value.Key) ? "Int" : "F")} := {Term.Of(value.Value)}; ");
-        var functions = theorem.Functions.Select((function, position) =>
+        var products = theorem.Terms.InfiniteBases.Select((_, i) => (Name: TermWriter.InfiniteProductName(i), Arity: 1));
+        var functions = theorem.Functions.Select(function => (Name: TermWriter.Name(function.Name), function.Arity)).Concat(products).Select((function, position) =>
         {
             var names = Enumerable.Range(1, function.Arity).Select(i => $"x{(Rational)i}").ToList();
             var plain = new TermWriter(new(theorem.Terms.Scope.Vocabulary, [], []), [], null);
             var body = plain.WriteNumber(SamplePoint.Function(position, names.Select(name => new Symbol(name))));
-            return $"let {TermWriter.Name(function.Name)} : {Proposition.FunctionType(function.Arity)} := {(names is [] ? body : Term.Function(string.Join(' ', names), body))}; ";
+            return $"let {function.Name} : {Proposition.FunctionType(function.Arity)} := {(names is [] ? body : Term.Function(string.Join(' ', names), body))}; ";
         });
-        return string.Concat(numbers.Concat(functions));
+        return string.Concat(numbers.Concat(functions)) + (theorem.IsInAlgebra ? "let ι : F → F := id; " : "");
     }
 
     private static string Example(string proposition, string tactic) => $"example : {proposition} := by\n{LeanText.Indented(tactic)}";
@@ -66,29 +70,82 @@ internal static class Guard
             yield return Example($"{values}\n    {string.Join(" ∧ ", decidable.Select(hypothesis => $"({hypothesis})"))}", $"intros\nand_intros <;> {Compute}");
         }
 
+        if (theorem.Generic is { } generic)
+        {
+            imports.Add("Sums.Tactic");
+            yield return Example($"{values}\n    {Proposition.IsGeneric(generic)}", $"exact Sums.generic_of_test _ (by {Compute})");
+        }
+
         foreach (var hypothesis in theorem.Added)
         {
             yield return Example($"{values}\n    {hypothesis.Text}", hypothesis.Witness);
         }
     }
 
-    private static IEnumerable<string> Sides(Proposition theorem, SamplePoint point, SortedSet<string> imports)
+    /// <summary>
+    /// No computation covers all the levels of a ladder, or gives an infinite product. So those hypotheses are shown to hold for any generic
+    /// parameters, such as those of the point, and for some function that obeys the equation of the product.
+    /// </summary>
+    private static IEnumerable<string> AtEveryLevel(Proposition theorem, SamplePoint point, SortedSet<string> imports)
     {
-        var (terms, equation) = (theorem.Terms, theorem.Statement.Equation);
-        var (left, right) = terms.Sides(equation);
-        var (ring, shape) = (terms.RingOf(theorem.Difference), terms.ShapeOf(theorem.Difference));
-        if (ring != Carrier.Numbers || terms.InfiniteBases.Count > 0)
+        var (terms, divisors) = (theorem.Terms, theorem.Divisors.Where(divisor => !divisor.IsDecidable).ToList());
+        if (divisors is [] && terms.InfiniteBases is [])
         {
             yield break;
         }
 
-        foreach (var (side, term) in ((Formula, Term)[])[(equation.Left, left), (equation.Right, right)])
+        imports.UnionWith(["Sums.Tactic", "Witnesses"]);
+        var integers = string.Concat(theorem.Statement.Integers.Select(name => $"∀ {TermWriter.Name(name)} : Int, {TermWriter.Name(name)} = {Term.Of(point.Values[name])} → "));
+        var products = terms.InfiniteBases.Select((q, i) => (Name: TermWriter.InfiniteProductName(i), Base: terms.WriteNumber(q).At(Binding.Atom))).ToList();
+        var exists = string.Concat(products.Select(product => $"∃ {product.Name}, IsInfiniteProduct {product.Name} {product.Base} ∧ "));
+        var header = $"example {{F : Type}} [Field F] [IsCharP F 0]{Proposition.Binder(theorem.Parameters, TermWriter.Field)}";
+        string[] script =
+        [
+            "intros",
+            .. products.Select(product => $"refine exists_infiniteProduct {product.Base} (by products) (fun _ _ => by products) fun _ _ => ?_"),
+            "and_intros <;> not_zero_by products",
+        ];
+        yield return $"{header} (generic : {Proposition.IsGeneric(theorem.Parameters)}) :\n    {integers}{exists}"
+            + $"{string.Concat(divisors.Select(divisor => $"({divisor.Write(terms)}) ∧ "))}True := by\n{LeanText.Indented(string.Join('\n', script))}";
+    }
+
+    private static IEnumerable<string> Sides(Proposition theorem, SamplePoint point)
+    {
+        var (terms, equation) = (theorem.Terms, theorem.Statement.Equation);
+        var (left, right) = terms.Sides(equation);
+        var (carrier, shape) = (terms.RingOf(theorem.Difference), terms.ShapeOf(theorem.Difference));
+        foreach (var (written, term) in ((Formula, Term)[])[(equation.Left, left), (equation.Right, right)])
         {
-            if (point.Evaluate(shape is var (rows, columns) ? side + Formula.Of(0) * Ones(rows, columns) : side) is { } value)
+            var side = shape is var (rows, columns) ? (IntegerFormulas.Constant(written) == 0 ? null : written + Formula.Of(0) * Ones(rows, columns)) : written;
+            if (side is null || side is Number)
+            {
+                continue;
+            }
+
+            if (carrier == Carrier.Ladders)
+            {
+                foreach (var example in Elements(theorem, point, side, shape is null ? term : Term.Apply("Matrix.entry", term, new("0"), new("0"))))
+                {
+                    yield return example;
+                }
+            }
+            else if (point.Evaluate(side) is { } value)
             {
                 var expected = shape is null ? Term.Of(value[0, 0]) : Literal(value);
                 yield return Example($"{Values(theorem, point)}\n    {term.As(shape is null ? "F" : "Matrix F")} = {expected}", Compute);
             }
+        }
+    }
+
+    /// <summary>One element between the first states: not 0 and off the diagonal, as far as there is such a one.</summary>
+    private static IEnumerable<string> Elements(Proposition theorem, SamplePoint point, Formula side, Term op)
+    {
+        static string State(int[] levels) => $"({Term.Of(levels[0])}, {Term.Of(levels.ElementAtOrDefault(1))})";
+        var ladders = Math.Max(theorem.Statement.Ladders.Count, theorem.Difference.Nodes().Any(node => node is Binder { Name: "band2" }) ? 2 : 1);
+        if (point.Elements(side, ladders) is { } elements)
+        {
+            var (row, column, value) = elements.OrderBy(element => (!element.Value.IsZero, !element.Row.SequenceEqual(element.Column))).Last();
+            yield return Example($"{Values(theorem, point)}\n    element {op.As("Operator F")} {State(row)} {State(column)} = {Term.Of(value)}", "compute_element");
         }
     }
 

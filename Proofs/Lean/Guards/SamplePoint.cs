@@ -3,12 +3,13 @@ using AsepProofs.Symbolic;
 using AsepProofs.Symbolic.Evaluation;
 using AsepProofs.Symbolic.Formulas;
 using AsepProofs.Symbolic.Ladders;
+using AsepProofs.Symbolic.Operators;
 
 namespace AsepProofs.Proofs.Lean.Guards;
 
 /// <summary>
 /// A rational point of a statement, and the values that the evaluator gives there to formulas as they were parsed. The parameters are
-/// distinct primes, and so generic. A letter of an algebra is a prime too, and a free function a polynomial.
+/// distinct primes, and so generic. A letter of an algebra is a prime too, and a free function or an infinite product is a polynomial.
 /// </summary>
 internal sealed class SamplePoint
 {
@@ -40,7 +41,8 @@ internal sealed class SamplePoint
         return from attempt in Enumerable.Range(0, Attempts)
                from point in integers
                let primes = Primes().Skip(attempt * attempt).Where((_, i) => i % (attempt + 1) == 0)
-               select new SamplePoint(theorem, new([.. point, .. numbers.Zip(primes, (name, prime) => KeyValuePair.Create(name, Value(name, prime)))]));
+               let values = numbers.Zip(primes, (name, prime) => KeyValuePair.Create(name, Value(name, prime))).ToDictionary()
+               select new SamplePoint(theorem, new([.. point, .. values.Select(value => KeyValuePair.Create(value.Key, WithInverses(value.Key, values)))]));
     }
 
     /// <summary>What stands for the free function at a position.</summary>
@@ -60,6 +62,9 @@ internal sealed class SamplePoint
         return elements.Entries.Select((value, i) => (domain.Basis[i / elements.Columns], domain.Basis[i % elements.Columns], value)).ToList();
     });
 
+    private static Rational WithInverses(string name, Dictionary<string, Rational> values) =>
+        name.EndsWith(Generators.InverseSuffix, StringComparison.Ordinal) ? values[name[..^Generators.InverseSuffix.Length]].Inverse() : values[name];
+
     private static T? Attempt<T>(Func<T> evaluate) where T : class
     {
         try
@@ -74,10 +79,18 @@ internal sealed class SamplePoint
 
     private static IEnumerable<int> Primes() => Enumerable.Range(2, 100_000).Where(n => Enumerable.Range(2, (int)Math.Sqrt(n) - 1).All(d => n % d != 0));
 
+    private Formula InfiniteProduct(Formula a, Formula q) => (a is ListOf ? a.Children : [a])
+        .Select(x => Function(theorem.Functions.Count + theorem.Terms.InfiniteBases.IndexOf(theorem.Terms.Elaborate(q)), [x])).Aggregate((x, y) => x * y);
+
     private Matrix<T> Evaluate<T>(Formula side, Domain<T> domain, IEnumerable<KeyValuePair<string, Value<T>>> operators) where T : IRing<T>
     {
         var names = theorem.Functions.Select(function => function.Name).ToList();
-        var concrete = side.Rewrite(node => node is FreeCall call ? Function(names.IndexOf(call.Name), call.Children) : node);
+        var concrete = side.Rewrite(node => node switch
+        {
+            FreeCall call => Function(names.IndexOf(call.Name), call.Children),
+            Call("qp", [var a, Call("inf", _), var q]) when theorem.Terms.AsShift(theorem.Terms.Elaborate(a)) is null or (_, 0, 0) => InfiniteProduct(a, q),
+            _ => node,
+        });
         var point = new Dictionary<string, Value<T>>(operators);
         foreach (var (name, value) in Values)
         {

@@ -46,14 +46,14 @@ internal static class Divisors
         {
             var safe = binder.Avoiding([.. binder.Arguments]);
             var (low, high) = safe.Arguments is [var lo, var hi] ? (lo, hi) : (LowestLevel(safe.Arguments[0]), Infinity);
-            return Of(safe.Body, terms.WithIntegers(safe.Variable)).Select(divisor => Under(divisor, safe.Variable, low, high));
+            return Of(safe.Body, terms.Inside(safe)).Select(divisor => Under(divisor, safe.Variable, low, high));
         }
 
         var own = formula switch
         {
             Binary(Operation.Divide, _, var by) => Factors(by, terms),
             Binary(Operation.Power, var x, var e) when e.Nodes().Any(node => node is Negation or Binary { Operation: Operation.Subtract })
-                && IntegerFormulas.Constant(e) is not >= 0 => Factors(x, terms),
+                && IntegerFormulas.Linear(e) is not null && !terms.IsNeverNegative(e) => Factors(x, terms),
             Call("qbinom", [_, var k, var q]) => Factors(new Call("qp", [q, k, q]), terms),
             Call("phi", [ListOf upper, ListOf lower, _, var q]) when terms.LastTerm(upper.Children, q) is { } last =>
                 lower.Children.Prepend(q).SelectMany(b => Factors(new Call("qp", [b, last, q]), terms)),

@@ -1,5 +1,6 @@
 using AsepProofs.Symbolic;
 using AsepProofs.Symbolic.Formulas;
+using AsepProofs.Symbolic.Polynomials;
 
 namespace AsepProofs.Proofs.Lean.Terms;
 
@@ -32,6 +33,22 @@ internal static class IntegerFormulas
 
     /// <summary>The value of a formula that is a small integer whatever the variables are.</summary>
     public static int? Constant(Formula formula) => Small(Value(formula));
+
+    /// <summary>The formula as a polynomial, if it is linear as written.</summary>
+    public static Polynomial? Linear(Formula formula) => Value(formula) is { } value ? Polynomial.Of(value) : formula switch
+    {
+        Symbol symbol => Polynomial.Variable(symbol.Name),
+        Negation negation when Linear(negation.Operand) is { } a => -a,
+        Binary(var operation, var left, var right) when (Linear(left), Linear(right)) is ({ } a, { } b) => operation switch
+        {
+            Operation.Add => a + b,
+            Operation.Subtract => a - b,
+            Operation.Multiply when a.AsConstant is not null || b.AsConstant is not null => a * b,
+            Operation.Divide when b.AsConstant is { IsZero: false } => a * b.Inverse(),
+            _ => null,
+        },
+        _ => null,
+    };
 
     /// <summary>The formula with the value of each part that has no variable.</summary>
     public static Formula Folded(Formula formula) => formula.Rewrite(node => node is not Number && Value(node) is { } value ? Formula.Of(value) : node);

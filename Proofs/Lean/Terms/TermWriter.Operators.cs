@@ -77,7 +77,7 @@ internal sealed partial record TermWriter
         Binary(Operation.Power, var x, var e) when LadderOf(x) is int ladder => Term.Apply($"S{Subscript(ladder)}", WriteInteger(e)),
         Binary(Operation.Power, var x, var e) when IntegerFormulas.Constant(e) is < 0 and int n => Write(Repeated(One / x, Formula.Of(-n)), ring),
         Binary(Operation.Power, var x, var e) when ring == Carrier.Algebra && IntegerFormulas.Constant(e) is int n => Write(x, ring).Pow(Term.Of(n)),
-        Binary(Operation.Power, var x, var e) when ring == Carrier.Algebra && IsNeverNegative(e) => Term.Apply("power", Write(x, ring), WriteInteger(e)),
+        Binary(Operation.Power, var x, var e) when ring == Carrier.Algebra && IsNeverNegative(e) => Term.Apply("prod", new("1"), WriteInteger(e), Term.Function("_", Write(x, ring))),
         Binary(Operation.Power, var x, var e) => Write(Repeated(x, e), ring),
         Binary(var operation, var a, var b) => Combine(operation, Write(a, ring), Write(b, ring)),
         Call("entry" or "trace", _) and Call call => WriteReading(call, ring),

@@ -3,6 +3,7 @@ using AsepProofs.Proofs.Derivations;
 using AsepProofs.Symbolic;
 using AsepProofs.Symbolic.Formulas;
 using AsepProofs.Symbolic.Operators;
+using AsepProofs.Symbolic.Polynomials;
 
 namespace AsepProofs.Proofs.Lean.Terms;
 
@@ -119,6 +120,30 @@ internal sealed partial record TermWriter(Elaboration Scope, IReadOnlyList<strin
         return candidates.FirstOrDefault(IsNeverNegative);
     }
 
+    /// <summary>The writer for the body of a sum, product or band, whose index is in its range.</summary>
+    public TermWriter Inside(Binder binder)
+    {
+        var index = new Symbol(binder.Variable);
+        var kept = Conditions.RemoveAll(condition => condition.FreeNames().Contains(binder.Variable));
+        Comparison[] range = binder.Arguments switch
+        {
+            [var low, var high] when !(low - high).FreeNames().Contains(binder.Variable) =>
+                [new(low, Relation.LessOrEqual, index), new(index, Relation.LessOrEqual, high)],
+            [_] => [new(Formula.Of(0), Relation.LessOrEqual, index)],
+            _ => [],
+        };
+        return WithIntegers(binder.Variable) with { Conditions = kept.AddRange(range) };
+    }
+
+    /// <summary>Whether it is a number that is not negative, plus at most three of the linear forms that the conditions keep so.</summary>
+    public bool IsNeverNegative(Formula formula)
+    {
+        var forms = Conditions.Select(condition => condition.Ascending()).Where(condition => condition.Relation is Relation.Less or Relation.LessOrEqual)
+            .Select(condition => IntegerFormulas.Linear(condition.Right - condition.Left)).OfType<Polynomial>().Append(Polynomial.Zero).ToList();
+        bool IsSum(Polynomial rest, int terms) => terms == 0 ? rest.AsConstant is { Sign: >= 0 } : forms.Exists(form => IsSum(rest - form, terms - 1));
+        return IntegerFormulas.Linear(formula) is { } linear && IsSum(linear, 3);
+    }
+
     public static bool IsInfinite(Formula bound) => bound is Call("inf", _) or Negation { Operand: Call("inf", _) };
 
     private static Term Combine(Operation operation, Term a, Term b) => operation switch
@@ -144,26 +169,7 @@ internal sealed partial record TermWriter(Elaboration Scope, IReadOnlyList<strin
     /// <summary>A function of numbers takes an integer as one cast, so that equal indices stay visibly equal.</summary>
     private Term FreeArgument(Formula argument) => Scope.IsWhole(argument) ? WriteInteger(argument).As("Int").As(Field) : WriteNumber(argument);
 
-    private Term Bound(Binder binder, Func<TermWriter, Formula, Term> write)
-    {
-        var index = new Symbol(binder.Variable);
-        var kept = Conditions.RemoveAll(condition => condition.FreeNames().Contains(binder.Variable));
-        Comparison[] range = binder is { Name: "sum" or "prod", Arguments: [var low, var high] } && !(low - high).FreeNames().Contains(binder.Variable)
-            ? [new(low, Relation.LessOrEqual, index), new(index, Relation.LessOrEqual, high)]
-            : [];
-        return Term.Function(Name(binder.Variable), write(WithIntegers(binder.Variable) with { Conditions = kept.AddRange(range) }, binder.Body));
-    }
-
-    /// <summary>Whether it is a sum of at most three of the forms that the conditions keep from being negative, and such a number.</summary>
-    private bool IsNeverNegative(Formula formula)
-    {
-        var forms = Conditions.Select(condition => condition.Ascending()).Where(condition => condition.Relation is Relation.Less or Relation.LessOrEqual)
-            .Select(condition => condition.Right - condition.Left).Where(form => Cleared(form) is not null).Append(Formula.Of(0)).ToList();
-        bool IsConstantAndNotNegative(Formula rest) => rest.FreeNames().Count <= 8
-            && IntegerFormulas.Points(rest.FreeNames(), [0, 1, 2]).Select(point => IntegerFormulas.Value(rest, point)).Distinct().Take(2).ToList() is [{ Sign: >= 0 }]
-            && !rest.Nodes().Any(node => node is Call or Binary(Operation.Power, _, _) || node is Binary(Operation.Multiply, var a, var b) && a.FreeNames().Any() && b.FreeNames().Any());
-        return (from a in forms from b in forms from c in forms select formula - a - b - c).Any(IsConstantAndNotNegative);
-    }
+    private Term Bound(Binder binder, Func<TermWriter, Formula, Term> write) => Term.Function(Name(binder.Variable), write(Inside(binder), binder.Body));
 
     private Term WriteCall(Call call) => call switch
     {
