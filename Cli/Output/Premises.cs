@@ -9,8 +9,9 @@ internal static class Premises
 {
     public static List<Piece> Operators(ShownTheorem theorem) => theorem switch
     {
-        { Operators.Generators: { } generators } => Sentence("The operators ", Names(generators.Spaces.SelectMany(space => space).Where(IsNoInverse)),
-            generators.Spaces.Count > 1 ? $" act on {generators.Spaces.Count} spaces, and commute unless they share one." : " need not commute."),
+        { Operators.Generators.Spaces: [var space] } => Sentence("Here ", Names(space.Where(IsNoInverse)), " are operators, which need not commute."),
+        { Operators.Generators.Spaces: { } spaces } =>
+            Sentence("Here ", Formulas(spaces.Select(Listed)), " are lists of operators. Those of different lists commute."),
         { Ladders: [_] } => Sentence("The operator ", Names(theorem.Ladders), " raises a ladder of states 0, 1, 2, …."),
         _ => Sentence("The operators ", Names(theorem.Ladders), " each raise their own ladder of states 0, 1, 2, …."),
     };
@@ -30,6 +31,8 @@ internal static class Premises
         : Sentence("as formal series in ", Formulas(theorem.FormalVariables.Select(variable => new Statement([variable], []))), "");
 
     private static bool IsNoInverse(string name) => !name.EndsWith(Generators.InverseSuffix, StringComparison.Ordinal);
+
+    private static Statement Listed(IEnumerable<string> names) => new([new ListOf([.. names.Where(IsNoInverse).Select(name => new Symbol(name))])], []);
 
     private static List<Piece> Formulas(IEnumerable<Statement> statements) => [.. statements.Select(statement => new Piece.Mathematics(statement))];
 

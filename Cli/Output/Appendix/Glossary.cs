@@ -18,13 +18,13 @@ internal static class Glossary
         ["entries"] = "[a1, a2]",
     };
 
-    /// <param name="formulas">Resolved formulas.</param>
+    /// <param name="calls">The nodes of the formulas.</param>
     /// <param name="library">Their built-ins.</param>
     /// <param name="set">A typesetter in which no built-in is shadowed.</param>
     /// <param name="defined">The built-ins that the document defines by a formula.</param>
-    public static IEnumerable<(Box Shown, string Meaning)> Of(IEnumerable<Formula> formulas, Library library, Typesetter set, IEnumerable<string> defined)
+    public static IEnumerable<(Box Shown, string Meaning)> Of(IEnumerable<Formula> calls, Library library, Typesetter set, IEnumerable<string> defined)
     {
-        var used = formulas.SelectMany(formula => formula.Nodes()).Select(library.Of).OfType<Builtin>().Select(builtin => builtin.Signature);
+        var used = calls.Select(library.Of).OfType<Builtin>().Select(builtin => builtin.Signature);
         return used.ExceptBy(WellKnown.Concat(defined), signature => signature.Name).OrderBy(signature => signature.Name, StringComparer.Ordinal)
             .Select(signature => (set.Of(Sample(signature)), signature.Summary));
     }

@@ -66,6 +66,14 @@ internal sealed class LatexAppendix
         return [.. claim.Definitions.ExceptBy(onlyPrinted, definition => definition.Name)];
     }
 
+    /// <summary>The calls in a statement and its definitions, as written, but for those of the definitions themselves.</summary>
+    private static IEnumerable<Formula> BuiltinCalls(ShownTheorem shown)
+    {
+        var definitions = Needed(shown);
+        var written = shown.Statements.SelectMany(statement => statement.Sides).Concat(definitions.Select(definition => definition.Body));
+        return written.SelectMany(formula => formula.Nodes()).OfType<Call>().ExceptBy(definitions.Select(definition => definition.Name), call => call.Name);
+    }
+
     private string Cite(string name)
     {
         var title = lemmas.Find(lemma => lemma.Name == name) is { Result: null } ? $" ({LatexText.Of(name)})" : "";
@@ -86,9 +94,8 @@ internal sealed class LatexAppendix
         }
 
         var objects = ObjectDefinitions.OfPaper.UsedBy(Claims);
-        var stated = Claims.SelectMany(claim => claim.Holds).SelectMany(assertion => assertion.Problems).Select(problem => problem.Comparison);
-        var formulas = stated.SelectMany(relation => (Formula[])[relation.Left, relation.Right]).Concat(objects.Select(defined => defined.Body));
-        foreach (var (shown, meaning) in Glossary.Of(formulas, Problem.Library, PaperNotation.Unshadowed, objects.Select(defined => defined.Name)))
+        var calls = theorems.Concat(lemmas).SelectMany(BuiltinCalls).Concat(objects.SelectMany(defined => defined.Body.Nodes()));
+        foreach (var (shown, meaning) in Glossary.Of(calls, Problem.Library, PaperNotation.Unshadowed, objects.Select(defined => defined.Name)))
         {
             output.WriteLine($@"\step{{1}}{LatexPassages.Inline(shown)}\quad {LatexText.Of(Ended(meaning))}");
         }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 using System.Text.RegularExpressions;
 using AsepProofs.Symbolic.Formulas.Typesetting;
 
@@ -12,15 +11,16 @@ internal static partial class LatexText
     private const string Raised = "⁰¹²³⁴⁵⁶⁷⁸⁹ᵃⁱʲᵏᵐⁿᵖʳˢˣ⁺⁻";
     private const string Scripts = "0123456789aijkmnprsx+-";
 
-    private static readonly Dictionary<char, (string Text, string Math)> Accents = new()
+    /// <summary>Each combining accent: its commands, and pairs of a letter and its accented form. The tool has no tables of Unicode.</summary>
+    private static readonly Dictionary<char, (string Text, string Math, string Pairs)> Accents = new()
     {
-        ['\u0300'] = ("`", "grave"),
-        ['\u0301'] = ("'", "acute"),
-        ['\u0302'] = ("^", "hat"),
-        ['\u0303'] = ("~", "tilde"),
-        ['\u0304'] = ("=", "bar"),
-        ['\u0308'] = ("\"", "ddot"),
-        ['\u030C'] = ("v", "check"),
+        ['\u0300'] = ("`", "grave", "aàeèiìoòuùAÀEÈOÒUÙ"),
+        ['\u0301'] = ("'", "acute", "aácćeéiínńoórŕsśuúzźAÁCĆEÉOÓSŚUÚZŹ"),
+        ['\u0302'] = ("^", "hat", "aâcĉeêiîoôsŝuûAÂCĈEÊOÔSŜUÛ"),
+        ['\u0303'] = ("~", "tilde", "aãiĩnñoõuũAÃOÕUŨ"),
+        ['\u0304'] = ("=", "bar", "aāeēiīoōuūAĀEĒOŌUŪ"),
+        ['\u0308'] = ("\"", "ddot", "aäeëiïoöuüAÄEËOÖUÜ"),
+        ['\u030C'] = ("v", "check", "cčeěnňrřsšzžCČEĚSŠZŽ"),
     };
 
     public static string Of(string text) => string.Concat(Letters(LongWord().Replace(text.ReplaceLineEndings(" "), WithBreaks)).Select(Letter));
@@ -68,10 +68,8 @@ internal static partial class LatexText
         _ => c > '~' && Latex.Knows(c) ? $"${{{Latex.Of(Box.Sign($"{c}"))}}}$" : null,
     };
 
-    private static string? Accented(char c) =>
-        $"{c}".Normalize(NormalizationForm.FormD) is [var plain, var mark] && char.IsAsciiLetter(plain) && Accents.TryGetValue(mark, out var accent)
-            ? $@"\{accent.Text}{{{plain}}}"
-            : null;
+    private static string? Accented(char c) => Accents.Values.Where(accent => accent.Pairs.Contains(c))
+        .Select(accent => $@"\{accent.Text}{{{accent.Pairs[accent.Pairs.IndexOf(c) - 1]}}}").FirstOrDefault();
 
     private static string Code(string letter) => string.Concat(letter.EnumerateRunes().Select(rune => $@"{{[U+{rune.Value:X4}]}}\allowbreak{{}}"));
 

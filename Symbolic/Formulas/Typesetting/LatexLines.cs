@@ -11,7 +11,7 @@ internal static class LatexLines
     private const int WidestUnbroken = 30;
     private const int SourceWidth = 100;
 
-    private static readonly Loosening Loose = new(Brackets: WidestUnbroken, Fractions: 80, Matrices: 110);
+    private static readonly Loosening Loose = new(Brackets: WidestUnbroken, Fractions: 62, Matrices: 90);
 
     public static string Of(Box box)
     {
