@@ -25,7 +25,7 @@ internal sealed class ProofGraph(Links links)
         var items = largest.Select(foundation => Html.Of($"<li>{links.Titled(foundation.Top.Name)} {foundation.Grounds.Count}</li>"));
         return Html.Of($"""
             <section id="proofs"><h2>Proofs</h2>
-            <p class="lead">A line leads down from a claim to each statement that it rests on. A square rests on no other. Every claim has its own graph under its last line.</p>
+            <p class="lead">A line leads down from a claim to each statement that it rests on. A square rests on no other. Each claim has its own graph in its details.</p>
             <div class="proofs">{Of(largest[0])}<div><h3>Claims that rest on the most statements</h3><ul>{items}</ul></div></div></section>
             """);
     }

@@ -99,7 +99,7 @@ internal sealed record ReportPage(Selection Selection, IReadOnlyList<ClaimResult
     }
 
     private static Html Lemmas(List<ShownTheorem> lemmas, ClaimCards cards) => lemmas.Count == 0 ? Html.Empty
-        : Html.Of($"""<p class="lead">What the proofs above cite, beside one another.</p>{lemmas.Select(lemma => cards.Of(lemma, "lemma"))}""");
+        : Html.Of($"""<p class="lead">The other statements that the claims above rest on.</p>{lemmas.Select(lemma => cards.Of(lemma, "lemma"))}""");
 
     /// <summary>Refuted claims come before those that are undecided.</summary>
     private Html Failures(Dictionary<string, Html> cardOf) =>
@@ -115,8 +115,12 @@ internal sealed record ReportPage(Selection Selection, IReadOnlyList<ClaimResult
     private Html Claims(Dictionary<string, Html> cardOf) => Html.Join(Results.Where(result => !Lean.Fails(result)).GroupBy(result => Wording.Heading(result.Claim)).Select(group =>
     {
         var subject = Sections.Subject(Wording.Displays(group.First().Claim).FirstOrDefault()?.Section ?? "");
-        return Html.Of($"""<div class="group"><h3>{group.Key} <span>{subject}</span></h3>{group.Select(result => cardOf[result.Claim.Id])}</div>""");
+        return Html.Of($"""<div class="group"><h3>{group.Key} <span>{subject}</span></h3>{InOrder(group).Select(result => cardOf[result.Claim.Id])}</div>""");
     }));
+
+    /// <summary>Of the claims about one display of the paper, those in formulas come before the checks in C#.</summary>
+    private IEnumerable<ClaimResult> InOrder(IEnumerable<ClaimResult> results) => !Selection.IsPaper ? results
+        : results.GroupBy(result => result.Claim.Source is [var key, ..] ? key : "").SelectMany(same => same.OrderBy(result => result.Claim.Check is not null));
 
     private Html Plots() => Figures.Count == 0 ? Html.Empty : Html.Of($"""
         <section id="plots"><h2>Plots</h2><div class="figures">{Figures.Select((figure, i) => Figure(figure.Plot, figure.Caption, $"plot{i}"))}</div></section>

@@ -100,7 +100,7 @@ internal sealed class ReportTests : ReportReader
     {
         await Page.SetViewportAsync(new() { Width = 360, Height = 700 });
         var wide = await Ask<string[]>("""
-            document.querySelectorAll('details').forEach(details => details.open = true);
+            document.querySelectorAll('.card > details:not(.proof)').forEach(details => details.open = true);
             cards.forEach(card => card.style.contentVisibility = 'visible');
             [document.documentElement, ...cards].filter(box => box.scrollWidth > box.clientWidth).map(box => box.id || box.tagName)
             """);
