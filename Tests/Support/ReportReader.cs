@@ -61,6 +61,7 @@ internal abstract class ReportReader : IDisposable
         Page?.Dispose();
         browser?.Dispose();
         Scratch.Dispose();
+        GC.SuppressFinalize(this);
     }
 
     protected Task<T> Ask<T>(string script) => Page.EvaluateExpressionAsync<T>(script);
