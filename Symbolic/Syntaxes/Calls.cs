@@ -8,6 +8,7 @@ internal static class Calls
     public static readonly Formula Q = new Symbol("q");
     public static readonly Formula Infinity = new Symbol("inf");
     public static readonly Formula ImaginaryUnit = new Symbol("I");
+    public static readonly Formula TwoPiI = Formula.Of(2) * new Symbol("pi") * ImaginaryUnit;
 
     /// <summary>Up to this order, a derivative is written as so many first derivatives.</summary>
     private const int MostNestedDerivatives = 3;
@@ -61,6 +62,9 @@ internal static class Calls
     public static Formula Derivative(Symbol x, Formula point, Formula n, Formula f) => Tidy.IntegerOf(n) is >= 1 and <= MostNestedDerivatives and var order
         ? Of("deriv", x, point, order == 1 ? f : Derivative(x, x, Formula.Of(order - 1), f))
         : Factorial(n) * Of("coeff", x, point, n, f);
+
+    /// <summary>∮ f dz round a circle. The built-in divides by 2πi.</summary>
+    public static Call Contour(Formula z, Formula centre, Formula radius, Formula f) => Of("contour", z, centre, radius, TwoPiI * f);
 
     public static Formula Ceiling(Formula x) => -Of("floor", -x);
 

@@ -29,8 +29,8 @@ internal static class Indices
             Call call when !vocabulary.IsDefined(call.Name) => call.Children.Where((_, position) => IsIndex(call.Name, position)),
             _ => [],
         };
-        var bound = (formula as Binder)?.Variable ?? vocabulary.BoundBy(formula);
-        bool Binds(string name, int position) => name == bound && (formula is Binder ? position == formula.Children.Count - 1 : vocabulary.IsInScope(formula, position));
+        var bound = formula is Binder resolved ? [resolved.Variable] : vocabulary.AllBoundBy(formula);
+        bool Binds(string name, int position) => bound.Contains(name) && (formula is Binder ? position == formula.Children.Count - 1 : vocabulary.IsInScope(formula, position));
         var inner = formula.Children.SelectMany((child, position) => In(child, vocabulary).Where(name => !Binds(name, position)));
         return [.. own.SelectMany(index => index.FreeNames()).Concat(inner).Distinct()];
     }

@@ -32,6 +32,9 @@ internal sealed record IntegerFacts
     /// <summary>Whether papers keep this letter for integers.</summary>
     public static bool IsIndexLetter(string name) => name is "i" or "j" or "k" or "l" or "m" or "n" or "r" or "s" or "ell" or "L" or "M" or "N";
 
+    /// <summary>Whether they hardly ever use it for anything else, as they do r and s.</summary>
+    public static bool IsCountingLetter(string name) => name is not ("r" or "s") && IsIndexLetter(name);
+
     public IntegerFacts WithIntegers(IEnumerable<string> names) => this with { Names = Names.Union(names) };
 
     public IntegerFacts WithRange(string name, Formula low, Formula high)
@@ -60,7 +63,7 @@ internal sealed record IntegerFacts
 
     public bool IsInteger(Formula formula) => formula switch
     {
-        Call("floor" or "kdelta", _) => true,
+        Call("floor" or "kdelta" or "sign" or "item", _) => true,
         _ when Form(formula) is { } form => form.Constant.IsInteger && form.Slopes.All(term => term.Value.IsInteger && Names.Contains(term.Key)),
         Negation or Binary { Operation: Operation.Add or Operation.Subtract or Operation.Multiply } or Call("binom", _) => formula.Children.All(IsInteger),
         Binary(Operation.Power, var x, Number { Value.IsInteger: true }) => IsInteger(x),

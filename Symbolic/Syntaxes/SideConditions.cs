@@ -8,8 +8,10 @@ internal sealed class SideConditions(Vocabulary vocabulary)
     private readonly List<(string Name, Formula Low, Formula High)> ranges = [];
     private readonly List<Comparison> comparisons = [];
 
-    /// <summary>What the declarations and these conditions say of the integers.</summary>
-    public IntegerFacts Facts => FactsWith([]);
+    /// <summary>What the declarations and these conditions say of the integers. As in n ≥ 0, a bound by an integer makes a letter such as n one.</summary>
+    public IntegerFacts Facts => FactsWith(comparisons.Where(comparison => comparison.FreeNames().All(IntegerFacts.IsCountingLetter))
+        .Where(comparison => !comparison.Nodes().Any(node => node is Call or Binary { Operation: Operation.Divide or Operation.Power } or Number { Value.IsInteger: false }))
+        .SelectMany(comparison => comparison.FreeNames()).Where(name => !vocabulary.IsValue(name)));
 
     /// <summary>The same, where these names are integers too.</summary>
     public IntegerFacts FactsWith(IEnumerable<string> integers) => comparisons.Aggregate(

@@ -42,15 +42,20 @@ internal sealed record Vocabulary(Library Library)
     public string? BoundBy(Formula formula) =>
         formula is Call(var name, [Symbol variable, _, ..]) && Builtin(name) is { Binds: true } ? variable.Name : null;
 
-    /// <summary>Whether an argument of such a call is the bound variable itself, or the body.</summary>
-    public bool IsInScope(Formula binder, int position) => position == 0 || position == Builtin(((Call)binder).Name)!.FewestArguments - 1;
+    /// <summary>All the variables that it binds: <c>matrix</c> has two.</summary>
+    public IReadOnlyList<string> AllBoundBy(Formula formula) => BoundBy(formula) is null ? []
+        : [.. formula.Children.Take(Builtin(((Call)formula).Name)!.BoundCount).OfType<Symbol>().Select(variable => variable.Name)];
+
+    /// <summary>Whether an argument of such a call is a bound variable itself, or the body.</summary>
+    public bool IsInScope(Formula binder, int position) =>
+        Builtin(((Call)binder).Name) is { } builtin && (position < builtin.BoundCount || position == builtin.FewestArguments - 1);
 
     /// <summary>The variables of a formula as written, outside the sums that bind them.</summary>
     public IEnumerable<Symbol> FreeSymbols(Formula formula) => formula switch
     {
         Symbol symbol => [symbol],
-        _ when BoundBy(formula) is { } bound =>
-            [.. formula.Children.SelectMany((child, position) => FreeSymbols(child).Where(symbol => symbol.Name != bound || !IsInScope(formula, position)))],
+        _ when AllBoundBy(formula) is [_, ..] bound =>
+            [.. formula.Children.SelectMany((child, position) => FreeSymbols(child).Where(symbol => !bound.Contains(symbol.Name) || !IsInScope(formula, position)))],
         _ => [.. formula.Children.SelectMany(FreeSymbols)],
     };
 
@@ -65,12 +70,13 @@ internal sealed record Vocabulary(Library Library)
             return formula is Symbol symbol && symbol.Name == name ? value : formula;
         }
 
-        var bound = BoundBy(formula);
-        if (bound is not null && bound != name && Mentions(value, bound) && formula.Children.Where((_, position) => IsInScope(formula, position)).Any(body => Mentions(body, name)))
+        var bound = AllBoundBy(formula);
+        if (!bound.Contains(name) && bound.FirstOrDefault(variable => Mentions(value, variable)) is { } captured
+            && formula.Children.Where((_, position) => IsInScope(formula, position)).Any(body => Mentions(body, name)))
         {
-            throw new FormulaException($"'{bound}' is used for two things: rename the inner one", formula.Offset);
+            throw new FormulaException($"'{captured}' is used for two things: rename the inner one", formula.Offset);
         }
 
-        return formula.With([.. formula.Children.Select((child, position) => bound == name && IsInScope(formula, position) ? child : Substitute(child, name, value))]);
+        return formula.With([.. formula.Children.Select((child, position) => bound.Contains(name) && IsInScope(formula, position) ? child : Substitute(child, name, value))]);
     }
 }

@@ -39,6 +39,14 @@ internal sealed class LatexMisreadingTests
     [TestCase(@"[n]_1 + [n]_1!", "n + n!")]
     [TestCase(@"\begin{cases} 1, & n = 0, \\ x & \text{otherwise.} \end{cases}", "kdelta(n,0) + (1 - kdelta(n,0))*x")]
     [TestCase(@"\left\{\begin{array}{ll} 0 & m \neq n \\ a & m = n \end{array}\right.", "kdelta(m,n)*a")]
+    [TestCase(@"\Gamma(x+1) + \Gamma(4) + (1/2)! + \sum_{k=1}^3 \Gamma(k) + {}_2F_1(a,b;c;1)", "Gamma(x+1) + 3! + Gamma(1/2+1) + sum(k,1,3,(k-1)!) + hyper([a,b],[c],1)")]
+    [TestCase(@"\int_0^1 t^a + 1\,dt + \int_0^\infty dx\, e^{-x} + \int_1^2 \frac{\mathrm{d}y}{y} \cdot a", "integral(t,0,1,t^a+1) + integral(x,0,inf,exp(-x)) + integral(y,1,2,1/y)*a")]
+    [TestCase(@"\int_0^1\int_0^x xy\,dy\,dx \Big/ \int_0^1 dx \int_0^x dy \sin y", "integral(x,0,1,integral(y,0,x,x*y))/integral(x,0,1,integral(y,0,x,sin(y)))")]
+    [TestCase(@"\int_{\mathbb R} abcd x\,dx + \int_0^1 \frac{t\,d_qt}{1+t}", "integral(x,-inf,inf,a*b*c*d*x) + qintegral(t,0,1,t/(1+t))")]
+    [TestCase(@"\oint_{|z-a|=r} \frac{dz}{2\pi i} z^n + \oint_{|z|=1} z\,dz", "contour(z,a,r,z^n) + contour(z,0,1,2*pi*I*z)")]
+    [TestCase(@"\det_{1\le i,j\le n}\left(x^{ij}\right) + \det\left[\binom{i+j}{i}\right]_{i,j=0}^{n}", "det(matrix(i,j,n,x^(i*j))) + det(matrix(i,j,n+1,binom(i-1+(j-1),i-1)))")]
+    [TestCase(@"\sum_{\sigma\in S_n} \mathrm{sgn}(\sigma) (-1)^\sigma q^{\sigma(1)} \sigma_2", "permsum(sigma,n,sign(sigma)*sign(sigma)*q^item(sigma,1)*item(sigma,2))")]
+    [TestCase(@"\sum_{k_1+\dots+k_n=N} k_1 + \sum_{\lambda\vdash N} \lambda_1", "compsum(k,n,N,item(k,1)) + partsum(lambda,N,N,item(lambda,1))")]
     public void It_is_read_as_its_author_means_it(string latex, string plain) =>
         Assert.That(TexReader.Expression(latex, Nothing).Formula, Is.EqualTo(FormulaParser.Parse(plain)));
 
@@ -58,6 +66,8 @@ internal sealed class LatexMisreadingTests
     [TestCase(@"\binom nk = \binom{n}{n-k}, \quad n \ge k \ge 0", "binom(n, k) = binom(n, n - k) where k in 0..inf, n in 0..inf, n >= k")]
     [TestCase(@"(q)_n = (q)_k, \quad n > 2k \ge 2", "qp(q, n) = qp(q, k) where k in 1..inf, n in 3..inf, n > 2*k, 2*k >= 2")]
     [TestCase(@"\sum_k \binom nk x^k = 1, \quad n \in \mathbb{Z}", "sum(k, 0, inf, binom(n, k)*x^k) = 1 where n in -inf..inf")]
+    [TestCase(@"\Gamma(n+1) = n\Gamma(n), \quad n \ge 1", "n! = n*(n - 1)! where n in 1..inf")]
+    [TestCase(@"\Gamma(s+1) = s\,\Gamma(s), \quad s > 0", "Gamma(s + 1) = s*Gamma(s) where s > 0")]
     public void A_display_is_split_as_its_author_means_it(string latex, string plain)
     {
         var transcript = TexReader.Statements(latex, Nothing);
@@ -88,6 +98,9 @@ internal sealed class LatexMisreadingTests
     [TestCase(@"x = 1 \text{ or } x = 2", "another form", "one of two")]
     [TestCase(@"x = 1 \quad or \quad x = 2", "another form", "one of two")]
     [TestCase(@"x \stackrel{d}{=} y", "remark", "in law")]
+    [TestCase(@"\Gamma(a, z) = 1", "incomplete", "product")]
+    [TestCase(@"\int_0^1 x\,d\mu(x) = 1", "measure", "factor")]
+    [TestCase(@"f(ax) = f", "function", "product")]
     public void What_has_two_readings_is_refused_with_both(string latex, string first, string second) =>
         Assert.That(() => TexReader.Statements(latex, Nothing), Throws.TypeOf<FormulaException>().With.Message.Contains(first).And.Message.Contains(second));
 

@@ -18,7 +18,7 @@ internal sealed class MathematicaReaderTests
     [TestCase("Times @@ QPochhammer[{a, b}, q, n]", "qp([a,b],n)")]
     [TestCase("QHypergeometricPFQ[{a, b}, {}, q, z] + QHypergeometricPFQ[{a}, {c}, p, z]", "phi([a,b],[],z) + phi([a],[c],z,p)")]
     [TestCase("QBinomial[n, k, q] QGamma[x, q^2] QFactorial[n, q]", "qbinom(n,k)*qgamma(x,q^2)*(qp(q,n)/(1-q)^n)")]
-    [TestCase("Binomial[n, k] Pochhammer[a, n] Factorial[n] Gamma[n + 1] KroneckerDelta[m, n]", "binom(n,k)*rising(a,n)*n!*n!*kdelta(m,n)")]
+    [TestCase("Binomial[n, k] Pochhammer[a, n] Factorial[n] Gamma[n + 1] KroneckerDelta[m, n]", "binom(n,k)*rising(a,n)*n!*Gamma(n+1)*kdelta(m,n)")]
     [TestCase("E^(I Pi x) + Exp[x] + Sqrt@x + Log[2, x] + Tan[x] + Abs[x]", "exp(I*pi*x) + exp(x) + sqrt(x) + log(x)/log(2) + sin(x)/cos(x) + abs(x)")]
     [TestCase(@"Sum[z^k, {k, 0, \[Infinity]}] + Product[k, {k, n}] + Sum[z^k, {k, -∞, Infinity}]", "sum(k,0,inf,z^k) + prod(k,1,n,k) + sum(k,-inf,inf,z^k)")]
     [TestCase("Sum[x^j y^k, {k, 0, n}, {j, 0, k}]", "sum(k,0,n,sum(j,0,k,x^j*y^k))")]
@@ -33,6 +33,8 @@ internal sealed class MathematicaReaderTests
     [TestCase("Binomial[-2, -5] + Binomial[-2, 5] + (QFactorial[4, q] /. q -> 1)", "binom(-2,-5) + binom(-2,3) + binom(-2,5) + 4!")]
     [TestCase("f[n_] := Sum[k x, {k, n}]; y = x; x = 2; Sum[f[k], {k, y}]", "sum(k,1,2,sum(k1,1,k,k1*2))")]
     [TestCase("With[{a = b}, a + Subscript[a, 1] + b1] + If[n == 0, 1, x]", "b + b1_ + b1 + (kdelta(n,0) + (1 - kdelta(n,0))*x)")]
+    [TestCase("Integrate[x y, {x, 0, 1}, {y, 0, x}] + Hypergeometric2F1[a, b, c, 1]", "integral(x,0,1,integral(y,0,x,x*y)) + hyper([a,b],[c],1)")]
+    [TestCase("Sum[Signature[s] s[[1]], {s, Permutations[Range[n]]}]", "permsum(s,n,sign(s)*item(s,1))")]
     public void An_expression_gives_the_tree_of_its_plain_form(string mathematica, string plain) =>
         Assert.That(WolframReader.Expression(mathematica, Nothing).Formula, Is.EqualTo(FormulaParser.Parse(plain)));
 

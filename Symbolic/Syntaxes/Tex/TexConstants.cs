@@ -19,7 +19,8 @@ internal sealed class TexConstants
         this.context = context;
         var vocabulary = context.Vocabulary;
         var nodes = sides.SelectMany(side => side.Nodes()).ToList();
-        var indices = Indices.Of(sides, vocabulary).Concat(nodes.Select(vocabulary.BoundBy).OfType<string>()).Concat(vocabulary.Integers).ToHashSet();
+        var counting = nodes.Where(node => node is not Call("integral" or "qintegral" or "contour" or "deriv" or "limit" or "coeff", _));
+        var indices = Indices.Of(sides, vocabulary).Concat(counting.SelectMany(vocabulary.AllBoundBy)).Concat(vocabulary.Integers).ToHashSet();
 
         // A parameter e stands alone somewhere, or has only integer powers.
         var exponents = nodes.Select(ExponentOfE).OfType<Formula>().ToList();

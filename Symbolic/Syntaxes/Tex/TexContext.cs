@@ -68,11 +68,11 @@ internal sealed class TexContext
     /// <summary>Those of them that are integers.</summary>
     public List<string> Indices { get; } = [];
 
+    /// <summary>Those of them that are permutations, compositions or partitions.</summary>
+    public List<string> Tuples { get; } = [];
+
     /// <summary>How many exponents enclose what is being read.</summary>
     public int Exponents { get; set; }
-
-    /// <summary>How many integrals wait for their differential.</summary>
-    public int Integrals { get; set; }
 
     public IReadOnlyList<string> Conventions => conventions;
 
@@ -84,8 +84,7 @@ internal sealed class TexContext
     public void MakeReal(string name) => real.Add(name);
 
     /// <summary>The sides of a statement as the parser gives them, with what only the whole can settle.</summary>
-    public IReadOnlyList<Formula> Settle(IReadOnlyList<Formula> sides) =>
-        [.. TexConstants.Settle(sides, this).Select(side => new SpecialCases(Vocabulary, Assume).Of(side, Facts))];
+    public IReadOnlyList<Formula> Settle(IReadOnlyList<Formula> sides) => new SpecialCases(Vocabulary, Assume).Of(TexConstants.Settle(sides, this), Facts);
 
     /// <summary>Records that the reading rests on a convention.</summary>
     public void Assume(string convention)

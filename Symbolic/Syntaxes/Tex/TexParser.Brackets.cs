@@ -8,7 +8,14 @@ internal sealed partial class TexParser
     private Formula Bracketed(TexFence fence)
     {
         var items = fence.Items.Bare();
-        var subscript = fence.Open is "(" or "[" && !StartsSeries(0) ? TakeSubscript() : null;
+        var hasRange = nodes.Skip(at).TakeWhile(node => node is TexScript).Cast<TexScript>().Any(IsMatrixRange);
+        var subscript = (fence.Open is "(" or "[" || hasRange) && !StartsSeries(0) ? TakeSubscript() : null;
+        if (hasRange && subscript is not null)
+        {
+            var matrix = IndexedMatrix(fence, subscript, TakeScript(isRaised: true), () => items is [TexStack] ? Bracketed(fence) : Inner(items, fence));
+            return fence.Open == "|" ? Calls.Of("det", matrix) : matrix;
+        }
+
         return (fence.Open, items) switch
         {
             (TexDelimiters.Cases, [TexStack stack]) => ByCases(stack),

@@ -46,25 +46,34 @@ internal sealed partial class TexParser
             return (Piecewise.WithExactQuotients(value, m, multiple), indicator);
         }
 
-        switch (condition)
+        if (condition.Count == 0)
         {
-            case [] when owner is TexStack:
-                throw owner.Fault("a case needs its condition");
-            case [.. var subject, TexWord { Text: "even" or "odd" } parity] when !subject.Exists(node => node is TexWord or TexAtom { Relation: not null } or TexAtom { Text: "," }):
-                return Congruent(Inner(subject, owner), parity.Text == "odd" ? Tidy.One : Tidy.Zero, two);
-            case [TexWord { Text: "even" or "odd" } parity, TexAtom { Letter: not null } letter]:
-                return Case(value, [letter, parity], owner);
-            case [..] when condition.SplitAt(@"\equiv") is [var n, var rest] && rest.SplitAt(@"\pmod", @"\bmod", @"\mod") is [var remainder, var m]:
-                return Congruent(Inner(n, owner), Inner(remainder, owner), Inner(m, owner));
-            case [TexAtom { Letter: not null } n, TexAtom { Text: "=" }, TexAtom { IsDigit: true } m, TexAtom { Letter: { } k } quotient, .. var shift]
-                when shift is [] or [TexAtom { Text: "+" or "-" }, TexAtom { IsDigit: true }] && !context.OccursOutsideCases(k) && !Vocabulary.IsValue(k):
-                // In n = 2k + 1, a letter k that stands nowhere else is the quotient.
-                var (whole, modulus, offset) = (Inner([n], owner), Inner([m], owner), shift.Count == 0 ? Tidy.Zero : Inner(shift, owner));
-                value = Vocabulary.Substitute(value, BoundName([quotient], owner).Name, Calls.Of("floor", Tidy.Plus(whole, Tidy.Negated(offset)) / modulus));
-                return Congruent(whole, offset, modulus);
-            default:
-                return (value, Piecewise.Any(SplitAtWord(condition, "or").Select(part => Piecewise.All(SplitAtWord(part, "and").Select(one => Indicator(one, owner))))));
+            throw owner.Fault("a case needs its condition");
         }
+
+        var subject = condition.FindAll(node => node is not TexWord { Text: "even" or "odd" });
+        if (subject.Count == condition.Count - 1 && !subject.Exists(node => node is TexWord or TexAtom { Relation: not null } || node.Is(",")))
+        {
+            return Congruent(Inner(subject, owner), condition.Exists(node => node is TexWord { Text: "odd" }) ? Tidy.One : Tidy.Zero, two);
+        }
+
+        if (condition.SplitAt(@"\equiv") is [var n, var rest] && rest.SplitAt(@"\pmod", @"\bmod", @"\mod") is [var remainder, var m])
+        {
+            return Congruent(Inner(n, owner), Inner(remainder, owner), Inner(m, owner));
+        }
+
+        // In n = 2k + 1, a letter k that stands nowhere else is the quotient.
+        if (condition is [TexAtom { Letter: not null }, TexAtom { Text: "=" }, TexAtom { IsDigit: true }, TexAtom { Letter: { } k }, ..]
+            && (condition.Count == 4 || (condition.Count == 6 && IsSum([condition[4]]) && IsNumeral([condition[5]])))
+            && !context.OccursOutsideCases(k) && !Vocabulary.IsValue(k))
+        {
+            var (whole, modulus) = (Inner([condition[0]], owner), Inner([condition[2]], owner));
+            var offset = condition.Count == 4 ? Tidy.Zero : Inner(condition[4..], owner);
+            value = Vocabulary.Substitute(value, k, Calls.Of("floor", Tidy.Plus(whole, Tidy.Negated(offset)) / modulus));
+            return Congruent(whole, offset, modulus);
+        }
+
+        return (value, Piecewise.Any(SplitAtWord(condition, "or").Select(part => Piecewise.All(SplitAtWord(part, "and").Select(one => Indicator(one, owner))))));
     }
 
     private static List<IReadOnlyList<TexNode>> SplitAtWord(IEnumerable<TexNode> nodes, string word) =>

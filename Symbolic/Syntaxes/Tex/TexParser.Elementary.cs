@@ -25,6 +25,12 @@ internal sealed partial class TexParser
     private Formula Elementary(string name, TexNode node)
     {
         var (subscript, power) = (TakeSubscript(), TakeScript(isRaised: true));
+        if (name == "det" && IsMatrixRange(subscript))
+        {
+            var hasEntry = Next is TexFence { Open: "(" or "[" or @"\{" } entry && entry.Items.Bare() is not [TexStack] && Ahead(1) is not TexScript;
+            return Calls.Of("det", IndexedMatrix(node, subscript!, power, () => hasEntry ? Inner(((TexFence)Next!).Items, Take()) : Fold(Factors())));
+        }
+
         if (subscript is not null && name != "log")
         {
             throw Unexpected(subscript);
@@ -37,7 +43,7 @@ internal sealed partial class TexParser
 
         // The brackets of a binomial, a matrix or a Pochhammer symbol are part of the argument.
         var hasBrackets = Next is TexFence { Open: "(" or "[" or @"\{" } fence && fence.Items.Bare() is not [TexStack]
-            && Ahead(1) is not TexScript { IsRaised: false };
+            && !nodes.Skip(at + 1).TakeWhile(next => next is TexScript).Any(script => script is TexScript { IsRaised: false });
         var argument = context.Nested(node.Offset, () => hasBrackets ? Enclosed(name, node) : Unenclosed(name, Postfixed()));
         var apply = Calls.Elementary[name];
         var value = subscript is null ? apply(argument) : apply(argument) / apply(Inner(subscript));
@@ -56,7 +62,7 @@ internal sealed partial class TexParser
 
         var isBeforeAngle = Next is TexAtom { Letter: "theta" or "phi" };
         var isBeforeLetter = node is TexAtom && Tidy.Terms(argument).Count > 1 && Ahead(1) is not TexScript { IsRaised: true }
-            && Next is TexAtom { Letter: not null, FollowsSpace: false } or TexFraction { FollowsSpace: false } && !StartsDifferential();
+            && Next is TexAtom { Letter: not null, FollowsSpace: false } or TexFraction { FollowsSpace: false };
         if (!IsTrigonometric(name) || !(isBeforeAngle || isBeforeLetter))
         {
             return argument;
@@ -100,7 +106,7 @@ internal sealed partial class TexParser
     {
         var isLetter = Next is TexAtom { Letter: not null } or TexAccent or TexWord { Text: "i" or "e" };
         var isCompound = Next is TexFence or TexFraction or TexRoot or TexAtom { IsDigit: true };
-        if (!(isLetter || isCompound) || StartsDifferential() || StartsDerivative() || (isCompound && HoldsFunction()))
+        if (!(isLetter || isCompound) || StartsDerivative() || (isCompound && HoldsFunction()))
         {
             return Extent.Outside;
         }

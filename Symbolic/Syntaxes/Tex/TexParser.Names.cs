@@ -50,6 +50,13 @@ internal sealed partial class TexParser
     private Formula? DeclaredCall(TexName name, TexScript? subscript, TexNode node)
     {
         var indices = subscript?.Items.Bare().SplitAt(",") ?? [];
+        if (indices is [[var row, var column]] && IsIndex(row) && IsIndex(column) && name.Spellings.FirstOrDefault(Vocabulary.Functions.ContainsKey) is { } function
+            && Vocabulary.Functions[function] is null or 2 && (Next is not TexFence { Open: "(" } || Vocabulary.IsFree(function)))
+        {
+            context.Assume($"the subscript {row.Shown}{column.Shown} of {function} is two indices, and not their product");
+            indices = [[row], [column]];
+        }
+
         if (indices is [var first, .. var others] && TexName.Spell(first) is { } part && name with { Subscript = name.Subscript + part } is var labelled)
         {
             var call = Application(labelled, others, node);
@@ -121,7 +128,13 @@ internal sealed partial class TexParser
         if (name.Usual == "Gamma" && (Next is TexFence { Open: "(" } || (Next is TexScript && Ahead(1) is TexFence { Open: "(" })))
         {
             var (power, fence) = (TakeScript(isRaised: true), (TexFence)Take());
-            var value = Tidy.Product(InnerList(fence.Items, fence).Select(x => subscript is null ? Calls.Gamma(x) : Calls.InBase("qgamma", Inner(subscript), x)));
+            var (arguments, q) = (InnerList(fence.Items, fence), subscript is null ? Tidy.One : Inner(subscript));
+            if (subscript is null && arguments.Count == 2)
+            {
+                throw node.Fault(@"\Gamma(a, b) may be the incomplete gamma function, which is not read, or a product: write \Gamma(a)\Gamma(b)");
+            }
+
+            var value = Tidy.Product(arguments.Select(x => context.Facts.ValueOf(q) == 1 ? Calls.Gamma(x) : Calls.InBase("qgamma", q, x)));
             return power is null ? value : value.Pow(Inner(power));
         }
 
@@ -144,7 +157,8 @@ internal sealed partial class TexParser
             Doubt(whole, node);
         }
 
-        var isVariable = declared is not null || spelt is "q" || (spelt == "pi" && Next is not TexFence { Items: [TexAtom { Letter: not null }] }) || (spelt == name.Stem && context.StandsAlone(spelt));
+        var isVariable = declared is not null || spelt is "q" || (spelt == "pi" && Next is not TexFence { Items: [TexAtom { Letter: not null }] })
+            || (spelt == name.Stem && context.StandsAlone(spelt) && !HasArgument(spelt));
         RefuseIfApplied(spelt, name.Stem, isVariable, node);
         return new(spelt) { Offset = node.Offset };
     }
@@ -177,6 +191,9 @@ internal sealed partial class TexParser
             context.Assume(convention);
         }
     }
+
+    /// <summary>As in f(x): the brackets would be needless in a product. Such a function may also stand alone, as in (Df)(x).</summary>
+    private bool HasArgument(string letter) => FunctionLetters.Contains(letter) && Next is TexFence { Open: "(" } fence && !IsSum(fence.Items.Bare()) && Ahead(1) is not TexScript;
 
     private bool IsIndex(TexNode node) => node is TexAtom { Letter: { } letter } && (IndexLetters.Contains(letter) || context.Bound.Contains(letter) || Vocabulary.Integers.Contains(letter));
 

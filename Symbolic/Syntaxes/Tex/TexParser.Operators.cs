@@ -2,11 +2,9 @@ using AsepProofs.Symbolic.Formulas;
 
 namespace AsepProofs.Symbolic.Syntaxes.Tex;
 
-/// <summary>The signs that bind a variable in what follows them: sums, products, limits, q-integrals, derivatives and coefficients.</summary>
+/// <summary>The signs that bind a variable in what follows them: sums, products, limits and coefficients.</summary>
 internal sealed partial class TexParser
 {
-    private const string DifferentialName = "d_q";
-
     /// <summary>If such a sign comes next: its value, and the later factors of the term that it does not reach.</summary>
     private List<Factor>? Operator() => Next switch
     {
@@ -17,11 +15,8 @@ internal sealed partial class TexParser
         _ when StartsJacksonDerivative() => context.Nested(Offset, JacksonDerivative),
         TexAtom { Text: "D" } when StartsQDerivative() => context.Nested(Offset, QDerivative),
         TexFence { Open: "[" } fence when IsPower(fence) && !EndsTerm(Ahead(1)) && Ahead(1) is not (TexScript or TexAtom { Text: "!" or "/" or @"\cdot" }) => context.Nested(Offset, Coefficient),
-        _ when StartsDifferential() => Differential(),
         _ => null,
     };
-
-    private static bool IsDifferential(Factor factor) => factor.Value is Call(DifferentialName, _);
 
     private static bool IsPower(TexFence fence) => fence.Items.Bare() is [TexAtom { Letter: not null } or TexFence or TexAccent, .. var scripts, TexScript { IsRaised: true }] && scripts.TrueForAll(node => node is TexScript);
 
@@ -35,16 +30,27 @@ internal sealed partial class TexParser
         return result;
     }
 
+    private T Indexing<T>(IReadOnlyList<string> names, Func<T> read)
+    {
+        context.Indices.AddRange(names);
+        var result = Binding(names, read);
+        context.Indices.RemoveRange(context.Indices.Count - names.Count, names.Count);
+        return result;
+    }
+
     private List<Factor> SumOrProduct()
     {
         var sign = Take();
         var (below, above) = (TakeSubscript(), TakeScript(isRaised: true));
+        if (below is not null && above is null && SumOverTuples(sign, below) is { } overTuples)
+        {
+            return overTuples;
+        }
+
         var last = above is null ? null : Inner(above);
         var ranges = TexRanges.Of(sign, below ?? throw sign.Fault($"{sign.Shown} needs its index and bounds"), last is not null && (IsHalved(last) || last is Call("sqrt", _) or Binary(Operation.Divide, Symbol, Symbol)) ? IntegerPart(last) : last, context);
         var isNegative = TakeSigns();
-        context.Indices.AddRange(ranges.Names);
-        var factors = Binding(ranges.Names, Factors);
-        context.Indices.RemoveRange(context.Indices.Count - ranges.Names.Count, ranges.Names.Count);
+        var factors = Indexing(ranges.Names, Factors);
         var reach = Reach(sign, ranges, factors);
         var term = Fold(factors.Take(reach));
         termIndices.AddRange(ranges.Names);
@@ -58,8 +64,7 @@ internal sealed partial class TexParser
     private int Reach(TexNode sign, TexRanges ranges, List<Factor> factors)
     {
         bool Depends(Factor factor) => ranges.Names.Any(name => Vocabulary.Mentions(factor.Value, name)) || factor.Value.FreeNames().Any(Vocabulary.Abbreviations.Contains);
-        var all = factors.FindIndex(IsDifferential) is > 0 and var differential ? differential : factors.Count;
-        var reach = factors.Take(all).ToList().FindLastIndex(Depends) + 1;
+        var (all, reach) = (factors.Count, factors.FindLastIndex(Depends) + 1);
         if (reach == 0 || reach == all)
         {
             return all;
@@ -89,36 +94,6 @@ internal sealed partial class TexParser
         var (x, point) = (BoundName(variable, sign), Inner(isOneSided ? [.. target.SkipLast(1)] : target, sign));
         termIndices.Add(x.Name);
         return [new(Calls.Of("limit", x, point, Fold(Binding([x.Name], Factors))), sign.Offset)];
-    }
-
-    private bool StartsDifferential() => context.Integrals > 0 && IsD(Next) && Ahead(1) is TexScript { IsRaised: false } && Ahead(2) is TexAtom { Letter: not null };
-
-    private List<Factor> Differential()
-    {
-        var (d, q) = (Take(), Inner((TexScript)Take()));
-        var (name, subscript) = Decorated(TexName.Of(Take())!);
-        return [new(Calls.Of(DifferentialName, q, new Symbol(subscript is null ? name.Usual : (name with { Subscript = TexName.Spell(subscript.Items) ?? throw Unexpected(subscript) }).Usual)), d.Offset)];
-    }
-
-    private List<Factor> Integral()
-    {
-        var sign = Take();
-        var (low, high) = (TakeSubscript(), TakeScript(isRaised: true));
-        var hasDifferential = nodes.Skip(at).Zip(nodes.Skip(at + 1)).Any(pair => IsD(pair.First) && pair.Second is TexScript { IsRaised: false });
-        var refusal = sign.Fault(@"of integrals only Jackson's is read, written as \int_a^b f(t)\,d_qt");
-        if (low is null || high is null || !hasDifferential)
-        {
-            throw refusal;
-        }
-
-        var (from, to, outer) = (Inner(low), Inner(high), context.Integrals++);
-        var factors = Factors();
-        context.Integrals = outer;
-        var position = factors.FindIndex(IsDifferential) is >= 0 and var found ? found : throw refusal;
-        var (inside, after) = position == 0 ? (factors[1..], []) : (factors[..position], factors[(position + 1)..]);
-        var (q, t) = (factors[position].Value.Children[0], factors[position].Value.Children[1]);
-        return inside.Exists(IsDifferential) || (outer == 0 && after.Exists(IsDifferential)) ? throw refusal
-            : [new(Calls.InBase("qintegral", q, t, from, to, Fold(inside)), sign.Offset), .. after];
     }
 
     /// <summary>[xⁿ] f, and [(x − a)ⁿ] f.</summary>

@@ -192,7 +192,7 @@ internal sealed partial class TexParser
         for (var i = 0; i < factors.Count; i++)
         {
             var first = factors[i];
-            var beside = first.Divides ? factors.Skip(i + 1).TakeWhile(factor => !factor.HasSign && !IsDifferential(factor)).Select(factor => factor.Value).ToList() : [];
+            var beside = first.Divides ? factors.Skip(i + 1).TakeWhile(factor => !factor.HasSign).Select(factor => factor.Value).ToList() : [];
             if (beside.Count == 0)
             {
                 settled.Add(first);
@@ -243,6 +243,11 @@ internal sealed partial class TexParser
 
     private Formula Raised(Formula value, TexScript script)
     {
+        if (SignAsPower(value, script) is { } sign)
+        {
+            return sign;
+        }
+
         switch (script.Items.Bare())
         {
             case [TexWord { Text: "T" } or TexAtom { Text: @"\top" or @"\intercal" }]:
@@ -274,7 +279,7 @@ internal sealed partial class TexParser
         TexFence fence => Bracketed(fence),
         TexAccent { Name: @"\overline" } bar when !IsDeclaredWithBar(bar) => Calls.Of("conj", Inner(bar.Items, bar)),
         var node when ElementaryName(node) is { } name => Elementary(name, node),
-        var node => Named(node),
+        var node => OfTuple(node) ?? Named(node),
     };
 
     private Formula Numeral(TexAtom first)

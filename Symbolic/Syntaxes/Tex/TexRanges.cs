@@ -16,6 +16,10 @@ internal sealed class TexRanges
 
     public bool IsInfinite => indices.Exists(index => Calls.Infinity.Equals(index.High ?? Calls.Infinity));
 
+    /// <summary>Two indices and the finite range that they share, if there is no more than that.</summary>
+    public (string Row, string Column, Formula Low, Formula High)? Square =>
+        indices is [{ Low: { } low, High: { } high } row, var column] && column == row with { Name = column.Name } && !IsInfinite ? (row.Name, column.Name, low, high) : null;
+
     public static TexRanges Of(TexNode sign, TexScript below, Formula? above, TexContext context)
     {
         var ranges = new TexRanges(sign, context);

@@ -59,8 +59,11 @@ internal static class TexReader
     private static Statement Chain(IReadOnlyList<TexNode> nodes, TexContext context)
     {
         var start = nodes.Count > 0 ? nodes[0].Offset : 0;
-        var outsideCases = nodes.Where(node => node is not TexFence { Open: TexDelimiters.Cases }).ToList();
-        if (outsideCases.Runs().SelectMany(run => run).FirstOrDefault(node => node.Is(@"\dots")) is { } ellipsis)
+
+        // The range of a sum and the condition of a case may have one.
+        var all = nodes.Runs().SelectMany(run => run).ToList();
+        var ranges = all.Where(node => node is TexFence { Open: TexDelimiters.Cases } or TexScript { IsRaised: false }).ToList().Runs().SelectMany(run => run);
+        if (all.Except<TexNode>(ranges, ReferenceEqualityComparer.Instance).FirstOrDefault(node => node.Is(@"\dots")) is { } ellipsis)
         {
             throw ellipsis.Fault("an ellipsis is not read: write the sum or product with its bounds");
         }

@@ -3,13 +3,18 @@ using AsepProofs.Symbolic.Meaning;
 
 namespace AsepProofs.Symbolic.Syntaxes.Wolfram;
 
-/// <summary>What gives a variable its values: iterators, derivatives and rules.</summary>
+/// <summary>What gives a variable its values: iterators, integrals, derivatives and rules.</summary>
 internal sealed partial class WolframReader
 {
     /// <summary>{k, n} runs from 1, {k, a, b, step} in steps, and {k, {a, b, c}} through the list.</summary>
     private Formula Iterated(Call call, Formula iterator, Formula term)
     {
         var name = call.Name switch { "Sum" or "NSum" => "sum", "Product" or "NProduct" => "prod", _ => "list" };
+        if (name == "sum" && iterator is ListOf { Children: [Symbol tuple, var set] } && Tuples(set) is [Symbol builtin, .. var sizes])
+        {
+            return Calls.Of(builtin.Name, [Value(tuple), .. sizes.Select(Value), term]);
+        }
+
         var parts = iterator is ListOf ? iterator.Children.Select(Value).ToList() : [];
         return parts switch
         {
@@ -20,6 +25,34 @@ internal sealed partial class WolframReader
             [Symbol k, var low, var high, var step] => Stepped(name, k, low, high, step, term),
             _ => null,
         } ?? throw Fault(iterator, $"the iterator of {call.Name} reads {{k, n}}, {{k, a, b}} or {{k, a, b, step}}");
+    }
+
+    /// <summary>The built-in that sums over a set of permutations, compositions or partitions, and its sizes.</summary>
+    private static Formula[] Tuples(Formula set) => set switch
+    {
+        Call("Permutations", [Call("Range", [var n])]) => [new Symbol("permsum"), n],
+        Call("FrobeniusSolve", [Call("ConstantArray", [var one, var n]), var total]) when one.Equals(Tidy.One) => [new Symbol("compsum"), n, total],
+        Call("PadRight", [Call("IntegerPartitions", [var total, var n]), ListOf { Children: [Symbol { Name: "Automatic" }, var length] }]) when n.Equals(length) =>
+            [new Symbol("partsum"), n, total],
+        _ => [],
+    };
+
+    private Formula Integral(Formula f, Formula range) => range is ListOf { Children: [Symbol x, var low, var high] }
+        ? Calls.Of("integral", Value(x), Value(low), Value(high), f)
+        : throw Fault(range, $"an integral needs its bounds, as in {Usages["Integrate"]}");
+
+    private Call Contour(Formula f, Formula z, IReadOnlyList<Formula> circle, Call call)
+    {
+        var centre = circle.ElementAtOrDefault(0) switch
+        {
+            null => Tidy.Zero,
+            Call("ReIm", [var point]) => Value(point),
+            ListOf { Children: [var x, var y] } => y.Equals(Tidy.Zero) ? Value(x) : Value(x) + Calls.ImaginaryUnit * Value(y),
+            _ => null,
+        };
+        return centre is not null && circle.Count <= 2
+            ? Calls.Contour(z, centre, Value(circle.ElementAtOrDefault(1) ?? Tidy.One), f)
+            : throw Fault(call, $"wrong arguments: it is {Usages["ContourIntegrate"]}");
     }
 
     /// <summary>The index takes the values low + j·step that do not pass high. Neither end need be an integer.</summary>

@@ -38,8 +38,10 @@ internal sealed partial class WolframReader
         Call("Assuming" or "Implies", [var assumed, var inner]) => Asserted(inner, [.. assumptions, .. Conjuncts(assumed)]),
         Call(var name, [var inner, ..] all) when (Wrappers.Contains(name) && name != "N") || name == "ConditionalExpression" =>
             Asserted(inner, [.. assumptions, .. all.Skip(1).SelectMany(Conjuncts)]),
-        _ => [(expression, assumptions)],
+        _ => [(expression, [.. assumptions, .. expression.Nodes().Where(IsAssumptionsOption).SelectMany(Conjuncts)])],
     };
+
+    private static bool IsAssumptionsOption(Formula node) => node is Call("->", [Symbol { Name: "Assumptions" }, _]);
 
     /// <summary>All the statements of a claim share its <c>where</c>, so an assumption must not touch a statement that does not make it.</summary>
     private static void RequireSharedAssumptions(List<(Formula Relation, List<Formula> Assumptions)> asserted)
@@ -68,7 +70,7 @@ internal sealed partial class WolframReader
         return [.. asserted.SelectMany(statement => Chains(statement.Relation)).Select(Settled)];
     }
 
-    private Statement Settled(Statement statement) => statement with { Sides = [.. statement.Sides.Select(Settled)] };
+    private Statement Settled(Statement statement) => statement with { Sides = new SpecialCases(vocabulary, conventions.Add).Of(statement.Sides, Facts) };
 
     /// <summary>A relation as statements. a != b != c says that all three differ, and two lists are equal if their items are.</summary>
     private List<Statement> Chains(Formula expression)

@@ -17,7 +17,8 @@ internal sealed partial class WolframReader
     [
         "QPochhammer[a, q, n]", "QBinomial[n, k, q]", "QFactorial[n, q]", "QGamma[x, q]", "QHypergeometricPFQ[{a, b}, {c}, q, z]",
         "HypergeometricPFQ[{a, b}, {c}, z]", "Sum[term, {k, 0, n}]", "Product[term, {k, 0, n}]", "Limit[f, x -> a]", "SeriesCoefficient[f, {x, a, n}]",
-        "D[f, {x, n}]", "If[condition, a, b]", "Piecewise[{{a, condition}}, b]",
+        "D[f, {x, n}]", "Integrate[f, {x, a, b}]", "ContourIntegrate[f, Element[z, Circle[{x, y}, r]]]",
+        "If[condition, a, b]", "Piecewise[{{a, condition}}, b]",
     ]).ToDictionary(usage => usage[..usage.IndexOf('[')]);
 
     private readonly Vocabulary vocabulary;
@@ -85,6 +86,7 @@ internal sealed partial class WolframReader
         ("Hypergeometric0F1", 2) => x => Calls.Hypergeometric([], [x[0]], x[1]),
         ("Factorial", 1) => x => Calls.Factorial(x[0]),
         ("Gamma", 1) => x => Calls.Gamma(x[0]),
+        ("Beta", 2) => x => Calls.Gamma(x[0]) * Calls.Gamma(x[1]) / Calls.Gamma(x[0] + x[1]),
         ("Ceiling", 1) => x => Calls.Ceiling(x[0]),
         ("Mod", 2) => x => x[0] - x[1] * Calls.Of("floor", x[0] / x[1]),
         ("Log", 2) => x => Calls.Of("log", x[1]) / Calls.Of("log", x[0]),
@@ -129,59 +131,104 @@ internal sealed partial class WolframReader
             : Structural(call) ?? Special(call.Name, [.. call.Children.Select(Value)], call);
     }
 
-    /// <summary>The functions whose arguments are not all values.</summary>
-    private Formula? Structural(Call call) => call switch
+    /// <summary>The functions whose arguments are not all values. Each name has its own pattern, since one switch over both is slow to compile.</summary>
+    private Formula? Structural(Call call)
     {
-        (var name, [var inner]) when Wrappers.Contains(name) => Value(inner),
-        ("N", [var inner, Number]) => Value(inner),
-        ("Sum" or "Product" or "Table" or "NSum" or "NProduct", [var term, _, ..] all) =>
-            all.Skip(1).Reverse().Aggregate(Value(term), (inner, iterator) => Iterated(call, iterator, inner)),
-        ("Limit", [var f, Call("->", [var x, var point])]) => Calls.Of("limit", Value(x), Value(point), Value(f)),
-        ("SeriesCoefficient", [var f, ListOf { Children: [var x, var point, var n] }]) => Calls.Of("coeff", Value(x), Value(point), Value(n), Value(f)),
-        ("D", [var f, _, ..] all) => all.Skip(1).Aggregate(Value(f), Derivative),
-        ("/.", [var inner, var rules]) => Replaced(Value(inner), rules),
-        ("Subscript", [Symbol, _, ..]) => subscripts.Read(call, Value),
-        ("If", [Call(WolframParser.Chain, [var k, Symbol { Name: "<" }, var zero]), var none, Call("Binomial" or "QBinomial", [_, var same, ..]) binomial])
-            when k.Equals(same) && zero.Equals(Tidy.Zero) && none.Equals(Tidy.Zero) =>
-            Value(binomial) is var read && read is Call(SpecialCases.WolframBinomial, var pair) ? new Call("binom", pair) : read,
-        ("If", [var condition, var value, var otherwise]) => ByCases([(value, condition)], otherwise),
-        ("Boole", [var condition]) => ByCases([(Tidy.One, condition)], Tidy.Zero),
-        ("Piecewise", [ListOf cases, ..] and ([_] or [_, _]) and var all) when cases.Children.All(row => row is ListOf { Children: [_, _] }) =>
-            ByCases(cases.Children.Select(row => (row.Children[0], row.Children[1])), all.ElementAtOrDefault(1) ?? Tidy.Zero),
-        ("IdentityMatrix", [Call("Length", [var m])]) => Value(m).Pow(Tidy.Zero),
-        ("Apply", [Symbol { Name: "Times" }, Call("QPochhammer", [ListOf list, ..] all)]) =>
-            Pochhammer([.. list.Children.Select(Value)], [.. all.Skip(1).Select(Value)], call),
-        ("Apply", [Symbol { Name: "Times" or "Plus" } head, Call("Table", [_, _] table)]) => Function(new(head.Name == "Plus" ? "Sum" : "Product", table) { Offset = head.Offset }),
-        ("Total", [Call("Table", [_, _]) or ListOf] all) => Function(Calls.Of("Apply", new Symbol("Plus"), all[0])),
-        ("Apply", [Symbol head, ListOf items]) => Function(new(head.Name, items.Children) { Offset = head.Offset }),
-        (WolframParser.Chain or "=" or ":=" or "->" or "&&" or "||" or "∈" or "|", _) => throw Fault(call, $"'{call.Name}' stands where a value is needed"),
+        var (name, all) = (call.Name, call.Children);
+        if (name != "->" && all.Count > 1 && IsAssumptionsOption(all[^1]))
+        {
+            return Function(new(name, [.. all.SkipLast(1)]) { Offset = call.Offset });
+        }
+
+        if (all.Count == 1 ? Wrappers.Contains(name) : name == "N" && all is [_, Number])
+        {
+            return Value(all[0]);
+        }
+
+        var hasRanges = all.Count > 1;
+        return name switch
+        {
+            "Sum" or "Product" or "Table" or "NSum" or "NProduct" when hasRanges =>
+                all.Skip(1).Reverse().Aggregate(Value(all[0]), (inner, iterator) => Iterated(call, iterator, inner)),
+            "Integrate" or "NIntegrate" when hasRanges => all.Skip(1).Reverse().Aggregate(Value(all[0]), Integral),
+            "ContourIntegrate" or "NContourIntegrate" when all is [var f, Call("∈" or "Element", [var z, Call("Circle", var circle)])] =>
+                Contour(Value(f), Value(z), circle, call),
+            "Residue" when all is [var f, ListOf { Children: [var z, var point] }] => Calls.Of("coeff", Value(z), Value(point), -Tidy.One, Value(f)),
+            "Limit" when all is [var f, Call("->", [var x, var point])] => Calls.Of("limit", Value(x), Value(point), Value(f)),
+            "SeriesCoefficient" when all is [var f, ListOf { Children: [var x, var point, var n] }] => Calls.Of("coeff", Value(x), Value(point), Value(n), Value(f)),
+            "D" when hasRanges => all.Skip(1).Aggregate(Value(all[0]), Derivative),
+            "/." => Replaced(Value(all[0]), all[1]),
+            "Subscript" when all is [Symbol, _, ..] => subscripts.Read(call, Value),
+            "If" when all.Count == 3 => GuardedBinomial(all[0], all[1], all[2]) ?? ByCases([(all[1], all[0])], all[2]),
+            "Boole" when all.Count == 1 => ByCases([(Tidy.One, all[0])], Tidy.Zero),
+            "Piecewise" when all.Count is 1 or 2 && all[0] is ListOf cases && cases.Children.All(row => row is ListOf { Children.Count: 2 }) =>
+                ByCases(cases.Children.Select(row => (row.Children[0], row.Children[1])), all.ElementAtOrDefault(1) ?? Tidy.Zero),
+            "IdentityMatrix" when all is [Call("Length", [var m])] => Value(m).Pow(Tidy.Zero),
+            "Apply" when all is [Symbol head, var list] => Applied(head, list),
+            "Total" when all.Count == 1 => Applied(new("Plus"), all[0]),
+            WolframParser.Chain or "=" or ":=" or "->" or "&&" or "||" or "∈" or "|" => throw Fault(call, $"'{name}' stands where a value is needed"),
+            _ => null,
+        };
+    }
+
+    /// <summary>If[k &lt; 0, 0, Binomial[n, k]] is our binomial, as the writer prints it.</summary>
+    private Formula? GuardedBinomial(Formula condition, Formula value, Formula otherwise)
+    {
+        if (otherwise is not Call("Binomial" or "QBinomial", [_, var k, ..]) || !value.Equals(Tidy.Zero)
+            || !condition.Equals(Calls.Of(WolframParser.Chain, k, new Symbol("<"), Tidy.Zero)))
+        {
+            return null;
+        }
+
+        var binomial = Value(otherwise);
+        return binomial is Call(SpecialCases.WolframBinomial, var pair) ? new Call("binom", pair) : binomial;
+    }
+
+    /// <summary>f @@ list.</summary>
+    private Formula? Applied(Symbol head, Formula list) => list switch
+    {
+        ListOf => Function(new(head.Name, list.Children) { Offset = head.Offset }),
+        Call { Name: "Table", Children.Count: 2 } when head.Name is "Plus" or "Times" =>
+            Function(new(head.Name == "Plus" ? "Sum" : "Product", list.Children) { Offset = head.Offset }),
+        Call { Name: "QPochhammer" } call when head.Name == "Times" && call.Children is [ListOf parameters, ..] =>
+            Pochhammer([.. parameters.Children.Select(Value)], [.. call.Children.Skip(1).Select(Value)], call),
         _ => null,
     };
 
-    private Formula Special(string name, List<Formula> arguments, Call call) => (name, arguments) switch
+    private Formula Special(string name, List<Formula> x, Call call) =>
+        Series(name, x, call) ?? Algebraic(name, x, call)
+        ?? (OfNumbers(name, x.Count, call.Offset) is { } function ? lists.Listable(x, function, call.Offset)
+        : WolframNames.Functions.TryGetValue(name, out var builtin) ? new Call(builtin, x) { Offset = call.Offset }
+        : WolframNames.Read(name) is var own && vocabulary.Builtin(own) is not null && x.Count > 0 ? Own(new(own, x) { Offset = call.Offset })
+        : throw Fault(call, Usages.TryGetValue(name, out var usage) ? $"wrong arguments: it is {usage}" : Unknown(name)));
+
+    private Formula? Series(string name, List<Formula> x, Call call) => name switch
     {
-        ("QPochhammer", [ListOf list, .. var rest]) => Assuming("QPochhammer of a list is the product of the symbols", Pochhammer(list.Children, rest, call)),
-        ("QPochhammer", [var q]) => Pochhammer([q], [q], call),
-        ("QPochhammer", [var a, .. var rest]) => Pochhammer([a], rest, call),
-        ("QHypergeometricPFQ", [ListOf upper, ListOf lower, var q, var z]) => Calls.InBase("phi", q, upper, lower, z),
-        ("HypergeometricPFQ", [ListOf upper, ListOf lower, var z]) => Calls.Hypergeometric(upper.Children, lower.Children, z),
-        ("Plus", [_, ..]) => Folded(Operation.Add, arguments, call),
-        ("Times", _) => Folded(Operation.Multiply, arguments is [] ? [Tidy.One] : arguments, call),
-        ("Power", [_, _]) => Folded(Operation.Power, arguments, call),
-        ("Rational" or "Divide", [_, _]) => Folded(Operation.Divide, arguments, call),
-        ("Subtract", [_, _]) => Folded(Operation.Subtract, arguments, call),
-        ("Minus", [var a]) => -a,
-        ("Dot" or "NonCommutativeMultiply", [_, ..]) => arguments.Aggregate((product, factor) => lists.Ordered(product, factor, call.Offset)),
-        ("MatrixPower", [var m, var n]) => m.Pow(n),
-        ("MatrixExp" or "MatrixLog", [var m]) => Calls.Of(name == "MatrixExp" ? "exp" : "log", m),
-        ("Inverse", [var m]) => m.Pow(-Tidy.One),
-        ("ConstantArray", [var entry, ListOf { Children: [var rows, var columns] }]) => entry * Calls.Of("ones", rows, columns),
-        ("Part", [var m, var row, var column]) => Calls.Of("entry", m, Tidy.Shift(row, -1), Tidy.Shift(column, -1)),
-        ("List", _) => new ListOf(arguments),
-        _ when OfNumbers(name, arguments.Count, call.Offset) is { } function => lists.Listable(arguments, function, call.Offset),
-        _ when WolframNames.Functions.TryGetValue(name, out var builtin) => new Call(builtin, arguments) { Offset = call.Offset },
-        _ when WolframNames.Read(name) is var own && vocabulary.Builtin(own) is not null && arguments.Count > 0 => Own(new(own, arguments) { Offset = call.Offset }),
-        _ => throw Fault(call, Usages.TryGetValue(name, out var usage) ? $"wrong arguments: it is {usage}" : Unknown(name)),
+        "QPochhammer" when x is [ListOf list, ..] => Assuming("QPochhammer of a list is the product of the symbols", Pochhammer(list.Children, x[1..], call)),
+        "QPochhammer" when x.Count > 0 => Pochhammer([x[0]], x.Count == 1 ? x : x[1..], call),
+        "QHypergeometricPFQ" when x is [ListOf upper, ListOf lower, var q, var z] => Calls.InBase("phi", q, upper, lower, z),
+        "HypergeometricPFQ" when x is [ListOf upper, ListOf lower, var z] => Calls.Hypergeometric(upper.Children, lower.Children, z),
+        _ => null,
+    };
+
+    private Formula? Algebraic(string name, List<Formula> x, Call call) => name switch
+    {
+        "Plus" => Folded(Operation.Add, x.Count == 0 ? [Tidy.Zero] : x, call),
+        "Times" => Folded(Operation.Multiply, x.Count == 0 ? [Tidy.One] : x, call),
+        "Power" when x.Count == 2 => Folded(Operation.Power, x, call),
+        "Rational" or "Divide" when x.Count == 2 => Folded(Operation.Divide, x, call),
+        "Subtract" when x.Count == 2 => Folded(Operation.Subtract, x, call),
+        "Minus" when x.Count == 1 => -x[0],
+        "Dot" or "NonCommutativeMultiply" when x.Count > 0 => x.Aggregate((product, factor) => lists.Ordered(product, factor, call.Offset)),
+        "MatrixPower" when x.Count == 2 => x[0].Pow(x[1]),
+        "MatrixExp" or "MatrixLog" when x.Count == 1 => Calls.Of(name == "MatrixExp" ? "exp" : "log", x[0]),
+        "Inverse" when x.Count == 1 => x[0].Pow(-Tidy.One),
+        "ConstantArray" when x is [var entry, ListOf { Children: [var rows, var columns] }] => entry * Calls.Of("ones", rows, columns),
+        "Part" when x.Count == 3 => Calls.Of("entry", x[0], Tidy.Shift(x[1], -1), Tidy.Shift(x[2], -1)),
+        "Part" when x.Count == 2 => Calls.Of("item", x[0], x[1]),
+        "Signature" when x.Count == 1 => Calls.Of("sign", x[0]),
+        "List" => new ListOf(x),
+        _ => null,
     };
 
     private Formula Folded(Operation operation, List<Formula> operands, Call call) => operands.Aggregate((a, b) => lists.Arithmetic(operation, a, b, call.Offset));

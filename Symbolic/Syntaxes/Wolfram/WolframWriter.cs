@@ -93,22 +93,28 @@ internal sealed class WolframWriter(Library library, Func<Formula, Kind?> kindOf
 
     private string Applied(string name, IEnumerable<Formula> arguments) => $"{name}[{string.Join(", ", arguments.Select(Of))}]";
 
-    private string Of(Call call) => call switch
+    private string Of(Call call)
     {
-        ("inf", _) => "Infinity",
-        ("pi", _) => "Pi",
-        (_, []) => call.Name,
-        ("on", [var m, ListOf spaces, ..]) => Applied(call.Name, [m, .. spaces.Children]),
-        ("qp", [var a, Call("inf", _), var q]) => Applied("QPochhammer", [a, q]),
-        ("qp", [var a, var n, var q]) => Applied("QPochhammer", [a, q, n]),
-        ("binom" or "qbinom", [var n, var k, ..]) when Applied(call.Name == "binom" ? "Binomial" : "QBinomial", call.Children) is var binomial =>
-            SpecialCases.BinomialsMayDiffer(n, k, facts) ? $"If[{Of(k)} < 0, 0, {binomial}]" : binomial,
-        ("exp" or "log", [var m]) when IsMatrix(m) => Applied(call.Name == "exp" ? "MatrixExp" : "MatrixLog", [m]),
-        ("qgamma", _) => Applied("QGamma", call.Children),
-        ("phi", [var upper, var lower, var z, var q]) => Applied("QHypergeometricPFQ", [upper, lower, q, z]),
-        ("factorial", _) => Applied("Factorial", call.Children),
-        _ => Applied(Renamed.GetValueOrDefault(call.Name) ?? WolframNames.Write(call.Name), call.Children.Take(library.Signatures[call.Name].MostArguments)),
-    };
+        var x = call.Children;
+        return call.Name switch
+        {
+            "inf" => "Infinity",
+            "pi" => "Pi",
+            _ when x.Count == 0 => call.Name,
+            "on" => Applied(call.Name, [x[0], .. x[1].Children]),
+            "qp" => Applied("QPochhammer", x[1] is Call("inf", _) ? [x[0], x[2]] : [x[0], x[2], x[1]]),
+            "binom" or "qbinom" when Applied(call.Name == "binom" ? "Binomial" : "QBinomial", x) is var binomial =>
+                SpecialCases.BinomialsMayDiffer(x[0], x[1], facts) ? $"If[{Of(x[1])} < 0, 0, {binomial}]" : binomial,
+            "exp" or "log" when IsMatrix(x[0]) => Applied(call.Name == "exp" ? "MatrixExp" : "MatrixLog", x),
+            "qgamma" => Applied("QGamma", x),
+            "phi" => Applied("QHypergeometricPFQ", [x[0], x[1], x[3], x[2]]),
+            "hyper" => Applied("HypergeometricPFQ", x),
+            "sign" => Applied("Signature", x),
+            "item" => $"{AtLeast(Level.Atom, x[0])}[[{Of(x[1])}]]",
+            "factorial" => Applied("Factorial", x),
+            _ => Applied(Renamed.GetValueOrDefault(call.Name) ?? WolframNames.Write(call.Name), x.Take(library.Signatures[call.Name].MostArguments)),
+        };
+    }
 
     private string Of(Binder binder)
     {
@@ -124,6 +130,12 @@ internal sealed class WolframWriter(Library library, Func<Formula, Kind?> kindOf
         {
             ("sum" or "list", _) or ("prod", _) when binder.Name != "prod" || Commutes(binder.Body) =>
                 Applied(binder.Name switch { "sum" => "Sum", "prod" => "Product", _ => "Table" }, [binder.Body, new ListOf([x, .. binder.Arguments])]),
+            ("permsum", [var n]) => $"Sum[{Of(binder.Body)}, {{{Of(x)}, Permutations[Range[{Of(n)}]]}}]",
+            ("compsum", [var n, var total]) => $"Sum[{Of(binder.Body)}, {{{Of(x)}, FrobeniusSolve[ConstantArray[1, {Of(n)}], {Of(total)}]}}]",
+            ("partsum", [var n, var total]) => $"Sum[{Of(binder.Body)}, {{{Of(x)}, PadRight[IntegerPartitions[{Of(total)}, {Of(n)}], {{Automatic, {Of(n)}}}]}}]",
+            ("integral", _) => Applied("Integrate", [binder.Body, new ListOf([x, .. binder.Arguments])]),
+            ("contour", [var centre, var radius]) =>
+                $"ContourIntegrate[{AtLeast(Level.Product, binder.Body)}/(2*Pi*I), Element[{Of(x)}, Circle[ReIm[{Of(centre)}], {Of(radius)}]]]",
             ("limit", [var point]) => $"Limit[{Of(binder.Body)}, {Of(x)} -> {Of(point)}]",
             ("coeff", _) => Applied("SeriesCoefficient", [binder.Body, new ListOf([x, .. binder.Arguments])]),
             ("deriv", [var point]) when Commutes(binder.Body) => point.Equals(x) ? Applied("D", [binder.Body, x]) : $"({Applied("D", [binder.Body, x])} /. {Of(x)} -> {Of(point)})",
