@@ -3,6 +3,7 @@ using AsepProofs.Symbolic;
 using AsepProofs.Symbolic.Formulas;
 using OxyPlot;
 using OxyPlot.Axes;
+using OxyPlot.Legends;
 using OxyPlot.Series;
 
 namespace AsepProofs.Cli.Plots;
@@ -20,6 +21,12 @@ internal sealed record Plot(string Title, string XLabel, string YLabel, IReadOnl
 
     /// <summary>Mid tones, which show on a light page and on a dark one.</summary>
     private static readonly string[] Colours = ["#2f7fd1", "#e0821a", "#23a076", "#d1495b", "#9270d0", "#a3872c", "#d16bb0", "#7b8794"];
+
+    /// <summary>As many as can be told apart by colour.</summary>
+    public static int MostCurves => Colours.Length;
+
+    /// <summary>Whether it names its curves itself.</summary>
+    public bool HasLegend { get; init; }
 
     public string? Subtitle { get; init; }
 
@@ -94,9 +101,15 @@ internal sealed record Plot(string Title, string XLabel, string YLabel, IReadOnl
         {
             var colour = OxyColor.Parse(ColourOf(i));
             var series = new LineSeries { Color = colour, MarkerFill = colour, MarkerSize = 2.5, MarkerType = IsScatter || line.Points.Count <= MostMarkers ? MarkerType.Circle : MarkerType.None };
+            series.Title = HasLegend ? line.Name : null;
             series.LineStyle = IsScatter ? LineStyle.None : series.LineStyle;
             series.Points.AddRange(line.Points.OrderBy(point => point.X).Select(point => new DataPoint(point.X, point.Y)));
             model.Series.Add(series);
+        }
+
+        if (HasLegend)
+        {
+            model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.BottomCenter, LegendOrientation = LegendOrientation.Horizontal });
         }
 
         Overlay?.Invoke(model);

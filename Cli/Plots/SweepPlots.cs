@@ -26,7 +26,7 @@ internal static class SweepPlots
             throw new InputException($"--plot needs one range for a curve or two for a map, and there are {swept.Length}");
         }
 
-        var subtitle = job.Grid.Describe() + (job.Mu is { IsSwept: false } mu ? $", mu = {NumberText.Write(mu.Values[0])}" : "");
+        var subtitle = job.Grid.Describe() + (job.Mu is { IsSwept: false } mu ? $", {mu.Name} = {NumberText.Write(mu.Values[0])}" : "");
         return (rows, title, names) => OutputKind.Plot.Write(path, Plot.Stack([.. names.Select((name, k) =>
         {
             double Place(SweepRow row, int axis) => StatisticsPlots.Plottable(row.Place[swept[axis]].ToDouble());
@@ -37,5 +37,29 @@ internal static class SweepPlots
                     .ToPlot(title, axes[swept[0]].Letter, axes[swept[1]].Letter, name);
             return panel with { Subtitle = subtitle };
         })]));
+    }
+
+    /// <summary>The same for profiles, which get a curve each. Those of different lengths are drawn against i/L.</summary>
+    public static Action<IReadOnlyList<SweepRow>> ProfileWriter(ParseResult parsed, Option<string> option, SweepJob job)
+    {
+        var (path, grid) = (StatisticsPlots.File(parsed, option), job.Grid);
+        if (path is not null && grid.Count > Plot.MostCurves)
+        {
+            throw new InputException($"--plot draws up to {Plot.MostCurves} profiles, and there are {grid.Count}");
+        }
+
+        PlotLine Line(SweepRow row)
+        {
+            var name = string.Join(", ", job.Axes.Zip(row.Place, (axis, value) => $"{axis.Letter} = {NumberText.Write(value)}"));
+            var line = StatisticsPlots.Line(row.Finding!.Values, name);
+            return grid.Axes[0].IsSwept ? line with { Points = [.. line.Points.Select(point => (point.X / line.Points.Count, point.Y))] } : line;
+        }
+
+        return path is null ? _ => { } : rows =>
+        {
+            var plot = StatisticsPlots.Profile([.. rows.Where(row => row.Finding is not null).Select(Line)]);
+            var subtitle = grid.IsSwept ? grid.Describe() : ModelOptions.Describe(grid.Only)[0];
+            OutputKind.Plot.Write(path, (plot with { Subtitle = subtitle, XLabel = grid.Axes[0].IsSwept ? "i/L" : plot.XLabel, HasLegend = grid.IsSwept }).ToSvg());
+        };
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using AsepProofs.Asep;
+using AsepProofs.Asep.Statistics;
 using AsepProofs.Asep.Statistics.Methods;
 using AsepProofs.Asep.Statistics.Models;
 using AsepProofs.Cli.Commands.Statistics.Sweeps;
@@ -15,14 +16,14 @@ internal static class CumulantsCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var model = new ModelOptions(sweeps: true);
+        var (model, limit) = (new ModelOptions(sweeps: true), new LimitOptions());
         var (mu, plot) = (StatisticsOptions.OptionalMu(sweeps: true), StatisticsPlots.Option());
         var order = new Option<int>("--order") { Description = "How many cumulants, from the mean current on.", DefaultValueFactory = _ => 4 };
         var (digits, exact, method, format) = (CommonOptions.Digits(), StatisticsOptions.Exact(), StatisticsOptions.Method(), CommonOptions.Format("csv"));
         var command = CommonOptions.Command(
             "cumulants",
             "Computes the cumulants of the current, per unit time: the derivatives of E(mu).",
-            "cumulants --sites 80 --q 0.3 --alpha 0.7 --beta 0.6 --order 4").With([.. model.All, order, mu, digits, exact, method, format, plot]);
+            "cumulants --sites 80 --q 0.3 --alpha 0.7 --beta 0.6 --order 4").With([.. model.All, order, mu, .. limit.All, digits, exact, method, format, plot]);
 
         command.SetAction(parsed =>
         {
@@ -34,12 +35,14 @@ internal static class CumulantsCommand
             }
 
             var job = new SweepJob(model.ReadGrid(parsed), mus, (process, each, progress) => Concurrently.Map(each, field => Find(process, field, count, wanted, how, each.Count == 1 ? progress : null)));
+            var request = limit.Read(parsed, job.Grid, wanted, count, shared: Math.Clamp(count, 0, StatisticsLimits.Order));
             var draw = SweepPlots.Writer(parsed, plot, job);
             var rows = job.Run(terminal.Progress);
             draw(rows, "Cumulants of the current", [.. Enumerable.Range(1, count).Select(n => n == 1 ? "mean current" : $"cumulant {n}")]);
             return job.Axes.Any(axis => axis.IsSwept)
-                ? new SweepTable(job, rows, [.. Enumerable.Range(1, count).Select(n => $"cumulant{n}")], "cumulants").Print(terminal, parsed.GetValue(format))
-                : ResultTable.Numbered(job.Grid.Only, rows[0].Finding!.Method.Describe(), ["order", "cumulant"], rows[0].Finding!.Values)
+                ? new SweepTable(job, rows, [.. Enumerable.Range(1, count).Select(n => $"cumulant{n}")], "cumulants") { Limit = request }
+                    .Print(terminal, parsed.GetValue(format))
+                : ResultTable.Numbered(job.Grid.Only, rows[0].Finding!.Method, ["order", "cumulant"], rows[0].Finding!.Values)
                     .Print(terminal, parsed.GetValue(format), mus is null ? "cumulant" : $"cumulant at mu = {NumberText.Write(mus.Values[0])}", "cumulants", isList: true);
         });
         return command;
@@ -50,6 +53,6 @@ internal static class CumulantsCommand
         var result = digits is { } wanted
             ? CurrentStatistics.CumulantsAt(process, mu, order, wanted, method, progress)
             : CurrentStatistics.ExactCumulants(process, order, method, progress);
-        return new(result.Method, result.Cumulants);
+        return new(result.Method.Describe(), result.Cumulants);
     }
 }

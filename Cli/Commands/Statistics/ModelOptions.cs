@@ -20,8 +20,11 @@ internal sealed class ModelOptions(bool sweeps = false)
     private readonly Option<string> gamma = Boundary("--gamma", "exit on the left (default 0)");
     private readonly Option<string> delta = Boundary("--delta", "entry on the right (default 0)");
     private readonly Option<string> particles = new("--particles") { Description = "Ring: the number of particles.", HelpName = "N" };
+    private readonly Option<string> density = Density("--density", "Ring: N/L, in place of --particles.");
+    private readonly Option<string> left = Density("--rho-left", "Open chain: the density of the left reservoir, in place of alpha = rho and gamma = q(1 - rho).");
+    private readonly Option<string> right = Density("--rho-right", "Open chain: that of the right one, in place of beta = 1 - rho and delta = q rho.");
 
-    public Option[] All => [sites, q, alpha, beta, gamma, delta, particles];
+    public Option[] All => [sites, q, alpha, beta, gamma, delta, left, right, particles, density];
 
     /// <summary>Lines that give the model in words, with the phase of an open chain.</summary>
     public static string[] Describe(ExclusionProcess process)
@@ -43,15 +46,40 @@ internal sealed class ModelOptions(bool sweeps = false)
     public ModelGrid ReadGrid(ParseResult parsed)
     {
         bool Has(Option<string> option) => parsed.GetValue(option) is not null;
-        if (Has(particles) && Array.Find([alpha, beta, gamma, delta], Has) is { } boundary)
+        (string Meaning, Option<string>[] Flags)[] kinds =
+        [
+            ("a ring", [particles]), ("a ring by its density", [density]),
+            ("an open chain", [alpha, beta, gamma, delta]), ("an open chain by its reservoirs", [left, right]),
+        ];
+        var given = Array.FindAll(kinds, kind => kind.Flags.Any(Has));
+        if (given is [var first, var second, ..])
         {
-            throw new InputException($"--particles describes a ring and {boundary.Name} an open chain: give one or the other");
+            throw new InputException($"{first.Flags.First(Has).Name} describes {first.Meaning} and {second.Flags.First(Has).Name} {second.Meaning}: give one or the other");
         }
 
-        Option<string>[] flags = Has(particles) ? [sites, q, particles]
-            : Has(alpha) && Has(beta) ? [sites, q, alpha, beta, gamma, delta]
-            : throw new InputException("give --alpha and --beta for an open chain, or --particles for a ring");
-        return new(Array.ConvertAll(flags, flag => ReadAxis(flag, parsed.GetValue(flag) ?? "0")));
+        if (given is not [var (_, flags)] || !flags.Take(2).All(Has))
+        {
+            throw new InputException("give --alpha and --beta, or --rho-left and --rho-right, for an open chain; or --particles or --density for a ring");
+        }
+
+        var axes = Array.ConvertAll([sites, q, .. flags], flag => ReadAxis(flag, parsed.GetValue(flag) ?? "0"));
+        if (Has(density))
+        {
+            RequireWholeParticles(axes[0], axes[2]);
+        }
+
+        return new(axes);
+    }
+
+    /// <summary>A rounded N would change the density from one length to the next, and spoil a comparison of them.</summary>
+    private static void RequireWholeParticles(SweepAxis lengths, SweepAxis densities)
+    {
+        var common = lengths.Values.Select(length => length.Numerator).Aggregate(BigInteger.GreatestCommonDivisor);
+        foreach (var rho in densities.Values.Where(rho => !(common % rho.Denominator).IsZero))
+        {
+            var length = lengths.Values.First(length => !(rho * length).IsInteger);
+            throw new InputException($"--density {NumberText.Write(rho)} gives no whole number of particles on {length} sites: L must be a multiple of {rho.Denominator}");
+        }
     }
 
     private SweepAxis ReadAxis(Option<string> flag, string text)
@@ -67,6 +95,10 @@ internal sealed class ModelOptions(bool sweeps = false)
             {
                 StatisticsLimits.CheckParticles(NumberText.Count(flag.Name, value, StatisticsLimits.Sites));
             }
+            else if ((flag == density || flag == left || flag == right) && (value.Sign < 0 || value > 1))
+            {
+                throw new InputException($"{flag.Name} is a density, and must lie between 0 and 1");
+            }
             else
             {
                 StatisticsLimits.CheckedRate(axis.Name, value);
@@ -75,6 +107,8 @@ internal sealed class ModelOptions(bool sweeps = false)
 
         return axis;
     }
+
+    private static Option<string> Density(string name, string meaning) => new(name) { Description = meaning, HelpName = "rho" };
 
     private static Option<string> Boundary(string name, string move) => new(name) { Description = $"Open chain: the rate of {move}.", HelpName = "rate" };
 }

@@ -31,8 +31,9 @@ internal static partial class NumberText
     /// <summary>Whether a text is written as a range or a list.</summary>
     public static bool IsRange(string text) => text.AsSpan().ContainsAny(':', ',');
 
-    public static Rational ReadSingle(string flag, string text) =>
-        text.Contains(':', StringComparison.Ordinal) ? throw new InputException($"{flag} takes one number in this command, not a range") : Read(flag, text);
+    public static Rational ReadSingle(string flag, string text) => IsRange(text) && !DecimalComma().IsMatch(text)
+        ? throw new InputException($"{flag} takes one number in this command, not a {(text.Contains(':', StringComparison.Ordinal) ? "range" : "list")}")
+        : Read(flag, text);
 
     /// <summary>Numbers and ranges, with commas between them.</summary>
     public static Rational[] ReadRange(string flag, string text)

@@ -11,23 +11,21 @@ internal static class ScgfCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var model = new ModelOptions(sweeps: true);
+        var (model, limit) = (new ModelOptions(sweeps: true), new LimitOptions());
         var mu = StatisticsOptions.Range("--mu", "The field that counts one bond");
         var (digits, method, format) = (CommonOptions.Digits(), StatisticsOptions.Method(), CommonOptions.Format("csv"));
         var plot = StatisticsPlots.Option();
         var command = CommonOptions.Command(
             "scgf",
             "Computes E(mu), the scaled cumulant generating function of the current.",
-            "scgf --sites 20 --q 0.3 --alpha 0.7 --beta 0.6 --mu -2:2:0.5").With([.. model.All, mu, digits, method, format, plot]);
+            "scgf --sites 20 --q 0.3 --alpha 0.7 --beta 0.6 --mu -2:2:0.5").With([.. model.All, mu, .. limit.All, digits, method, format, plot]);
 
         command.SetAction(parsed =>
         {
             var (wanted, how) = (parsed.GetValue(digits), StatisticsOptions.ReadMethod(parsed, method));
             var job = new SweepJob(model.ReadGrid(parsed), SweepAxis.Read(mu.Name, parsed.GetRequiredValue(mu)), (process, mus, progress) =>
-            {
-                var curve = CurrentStatistics.Scgf(process, mus, wanted, how, progress);
-                return curve.Points.Select(point => new Finding(curve.Method, [point.Value]));
-            });
+                Finding.Along(CurrentStatistics.Scgf(process, mus, wanted, how, progress)));
+            var request = limit.Read(parsed, job.Grid, wanted);
 
             // A single model is drawn against μ, even at a single μ.
             var draw = SweepPlots.Writer(parsed, plot, job.Grid.IsSwept ? job : job with { Mu = job.Mu! with { IsSwept = true } });
@@ -35,11 +33,11 @@ internal static class ScgfCommand
             draw(rows, StatisticsPlots.Scgf().Title, ["E(μ)"]);
             if (job.Grid.IsSwept || rows.Exists(row => row.Finding is null || row.Finding.Method != rows[0].Finding?.Method))
             {
-                return new SweepTable(job, rows, ["value"]).Print(terminal, parsed.GetValue(format));
+                return new SweepTable(job, rows, ["value"]) { Limit = request }.Print(terminal, parsed.GetValue(format));
             }
 
-            var whole = new Curve(rows[0].Finding!.Method, rows.ConvertAll(row => (row.Place[0], row.Finding!.Values[0])));
-            return ResultTable.Of(job.Grid.Only, whole, "mu").Print(terminal, parsed.GetValue(format), "E(mu)");
+            var table = new TextTable(["mu", "value"], [.. rows.Select(row => (string[])[NumberText.Write(row.Place[0]), $"{row.Finding!.Values[0]}"])], Keys: 1);
+            return new ResultTable(job.Grid.Only, rows[0].Finding!.Method, table).Print(terminal, parsed.GetValue(format), "E(mu)");
         });
         return command;
     }

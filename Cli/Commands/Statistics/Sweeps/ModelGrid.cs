@@ -14,13 +14,24 @@ internal sealed record SweepAxis(string Name, IReadOnlyList<Rational> Values, bo
     public string Symbol => Name switch { "sites" => "L", "particles" => "N", _ => Name };
 
     /// <summary>The name in a plot.</summary>
-    public string Letter => Name switch { "alpha" => "α", "beta" => "β", "gamma" => "γ", "delta" => "δ", "mu" => "μ", _ => Symbol };
+    public string Letter => Name switch
+    {
+        "alpha" => "α",
+        "beta" => "β",
+        "gamma" => "γ",
+        "delta" => "δ",
+        "mu" => "μ",
+        "density" => "ρ",
+        "rho-left" => "left density",
+        "rho-right" => "right density",
+        _ => Symbol,
+    };
 
     public static SweepAxis Read(string flag, string text) => new(flag.TrimStart('-'), NumberText.ReadRange(flag, text), NumberText.IsRange(text));
 }
 
 /// <summary>The models that the flags describe: one for each choice of a value on each axis.</summary>
-/// <param name="Axes">The sites and q, followed by the particles of a ring or by the four rates of an open chain.</param>
+/// <param name="Axes">The sites and q, followed by the particles or the density of a ring, or by the four rates or two densities of an open chain.</param>
 internal sealed record ModelGrid(IReadOnlyList<SweepAxis> Axes)
 {
     public bool IsSwept => Axes.Any(axis => axis.IsSwept);
@@ -31,9 +42,18 @@ internal sealed record ModelGrid(IReadOnlyList<SweepAxis> Axes)
     public ExclusionProcess Only => Build(Points()[0]);
 
     /// <exception cref="InputException">There is no such model.</exception>
-    public static ExclusionProcess Build(Rational[] point) => point is [var sites, var q, var particles]
-        ? new PeriodicChain((int)sites.Numerator, q, (int)particles.Numerator)
-        : new OpenChain((int)point[0].Numerator, point[1], point[2], point[3], point[4], point[5]);
+    public ExclusionProcess Build(Rational[] point)
+    {
+        var (sites, q) = ((int)point[0].Numerator, point[1]);
+        return point[2..] switch
+        {
+            [var filling] => new PeriodicChain(sites, q, (int)(Axes[2].Name == "density" ? filling * sites : filling).Numerator),
+
+            // Each reservoir is one more site, which is occupied with that probability.
+            [var left, var right] => new OpenChain(sites, q, alpha: left, beta: 1 - right, gamma: q * (1 - left), delta: q * right),
+            var rates => new OpenChain(sites, q, rates[0], rates[1], rates[2], rates[3]),
+        };
+    }
 
     /// <summary>A value on each axis. The last axis runs fastest.</summary>
     public List<Rational[]> Points() =>

@@ -6,7 +6,7 @@ namespace AsepProofs.Cli.Commands.Statistics.Sweeps;
 
 /// <summary>A computation over a grid of models and values of μ.</summary>
 /// <param name="Grid">The models.</param>
-/// <param name="Mu">The values of μ, or null for 0 without a column.</param>
+/// <param name="Mu">The values of μ or of the current, or null for 0 without a column.</param>
 /// <param name="Compute">The findings for one model at several μ, which may share their work.</param>
 internal sealed record SweepJob(ModelGrid Grid, SweepAxis? Mu, Func<ExclusionProcess, IReadOnlyList<Rational>, IProgress<double>?, IEnumerable<Finding>> Compute)
 {
@@ -23,7 +23,7 @@ internal sealed record SweepJob(ModelGrid Grid, SweepAxis? Mu, Func<ExclusionPro
             throw new InputException($"the ranges have more than {StatisticsLimits.Points} points together, which is the limit");
         }
 
-        StatisticsLimits.CheckMus(Mus, digits: 1);
+        StatisticsLimits.CheckMus(Mu?.Name == "mu" ? Mus : [0], digits: 1);
         var (outer, inner) = Grid.Count > 1 ? (progress, null) : ((IProgress<double>?)null, progress);
         var rows = Sweep.Run(Grid.Points(), point => Rows(point, inner), outer)
             .SelectMany(each => each.Result ?? [.. Mus.Select(mu => Row(each.Point, mu, null, null, each.Failure))]).ToList();
@@ -32,7 +32,7 @@ internal sealed record SweepJob(ModelGrid Grid, SweepAxis? Mu, Func<ExclusionPro
 
     private List<SweepRow> Rows(Rational[] point, IProgress<double>? progress)
     {
-        var process = ModelGrid.Build(point);
+        var process = Grid.Build(point);
         return [.. Findings(process, Mus, progress).Zip(Mus, (outcome, mu) => Row(point, mu, (process as OpenChain)?.Phase, outcome.Finding, outcome.Failure))];
     }
 
