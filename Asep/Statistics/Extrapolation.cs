@@ -18,7 +18,7 @@ internal sealed class Extrapolation
     private const double Safety = 10;
 
     /// <summary>The other kind of fit has a say in the error, unless its own is this many times larger.</summary>
-    private const double Rivalry = 30;
+    private const double Rivalry = 300;
 
     /// <summary>Steps that fall more slowly than L to the minus this cannot be told from those of a logarithm.</summary>
     private const double SlowestDecay = 0.2;

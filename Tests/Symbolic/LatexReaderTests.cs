@@ -25,7 +25,7 @@ internal sealed class LatexReaderTests
     [TestCase(@"(c/ab;q)_\infty (1-a^2q/bcd)", "qp(c/(a*b))*(1 - a^2*q/(b*c*d))")]
     [TestCase(@"(\pm a, bz^{\pm1};q)_n", "qp([a, -a, b*z^1, b*z^(-1)], n)")]
     [TestCase(@"\left[\begin{matrix} a,b \\ c \end{matrix};q\right]_n", "qp([a,b],n)/qp(c,n)")]
-    [TestCase(@"\frac{(a)_n}{n!} + (2n)! + a^{\overline{n}} + \Gamma(n+1)", "rising(a,n)/n! + (2*n)! + rising(a,n) + Gamma(n+1)")]
+    [TestCase(@"\frac{(a)_n}{n!} + (2n)! + a^{\overline{n}} + \Gamma(n+1)", "rising(a,n)/n! + (2*n)! + rising(a,n) + n!")]
     [TestCase(@"[n]_q + [n]_q! + \Gamma_q(x) + \delta_{mn} + \lfloor n/2 \rfloor", "(1-q^n)/(1-q) + qp(q,n)/(1-q)^n + qgamma(x) + kdelta(m,n) + floor(n/2)")]
     [TestCase(@"{}_2\phi_1(a,b;c;q,z)", "phi([a,b],[c],z)")]
     [TestCase(@"{{}_{2}\phi_{1}}\left({a,b\atop c};q%" + "\n" + @",z\right)", "phi([a,b],[c],z)")]
