@@ -1,6 +1,7 @@
 using System.CommandLine;
 using AsepProofs.Cli.Commands;
 using AsepProofs.Cli.Commands.Certifying;
+using AsepProofs.Cli.Commands.Manuscripts;
 using AsepProofs.Cli.Commands.Pasting;
 using AsepProofs.Cli.Commands.Statistics;
 using AsepProofs.Cli.Output;

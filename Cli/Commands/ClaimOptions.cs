@@ -14,15 +14,17 @@ internal sealed class ClaimOptions
 
     public Option<string> Only { get; } = new("--only") { Description = "Only the claims with this id, display key or equation number. * and ? are wildcards." };
 
-    public Selection Read(ParseResult parsed)
+    public string[] Words(ParseResult parsed)
     {
         var words = parsed.GetValue(Paths) ?? [];
-        if (words.FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is { } flag)
-        {
-            throw new InputException(CommandLine.UnknownFlag(flag, parsed.CommandResult.Command));
-        }
+        return words.FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is { } flag
+            ? throw new InputException(CommandLine.UnknownFlag(flag, parsed.CommandResult.Command))
+            : words;
+    }
 
-        var paths = ClaimPaths.Expand(words, warning => parsed.InvocationConfiguration.Error.WriteLine($"warning: {warning}"));
+    public Selection Read(ParseResult parsed)
+    {
+        var paths = ClaimPaths.Expand(Words(parsed), warning => parsed.InvocationConfiguration.Error.WriteLine($"warning: {warning}"));
         return new(paths, parsed.GetValue(Only));
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using AsepProofs.Cli.Commands.Certifying;
+using AsepProofs.Cli.Commands.Manuscripts;
 using AsepProofs.Cli.Output;
 using AsepProofs.Cli.Plots;
 using AsepProofs.Cli.Report;
@@ -12,13 +13,19 @@ internal static class ReportCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var (claims, trial) = (new ClaimOptions(), new TrialOptions());
+        var (claims, trial, with) = (new ClaimOptions(), new TrialOptions(), DocumentRequest.WithOption());
         var output = new Option<string>("--out") { Description = "The page to write.", HelpName = "FILE.html", Required = true };
         var certify = new Option<bool>("--certify") { Description = "Run Lean, as certify does, and mark what it accepted." };
         var command = CommonOptions.Command("report", "Verify claims and write the results as one HTML page that works offline.", "report --out report.html")
-            .With([claims.Paths, output, claims.Only, certify, .. trial.All]);
+            .With([claims.Paths, output, claims.Only, with, certify, .. trial.All]);
         command.SetAction(parsed =>
         {
+            if (DocumentRequest.Of(parsed, claims, with) is { } document)
+            {
+                return parsed.GetValue(certify) ? throw new InputException("--certify needs a claim file, which 'extract' writes from a document")
+                    : new DocumentRun(terminal, document, trial.Read(parsed)).Report(OutputKind.Page.Checked(parsed.GetRequiredValue(output)));
+            }
+
             var (path, selection, options) = (OutputKind.Page.Checked(parsed.GetRequiredValue(output)), claims.Read(parsed), trial.Read(parsed));
             if (selection.Paths.Any(input => Path.GetFullPath(input) == Path.GetFullPath(path)))
             {

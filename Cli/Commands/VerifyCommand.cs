@@ -1,4 +1,5 @@
 using System.CommandLine;
+using AsepProofs.Cli.Commands.Manuscripts;
 using AsepProofs.Cli.Output;
 using AsepProofs.Identities.Verification;
 using AsepProofs.Symbolic;
@@ -12,8 +13,9 @@ internal static class VerifyCommand
         var (claims, trial, format) = (new ClaimOptions(), new TrialOptions(), CommonOptions.Format("junit"));
         var watch = new Option<bool>("--watch") { Description = "Keep running, and verify each claim again when it changes. Ctrl-C ends it." };
         var proofs = new Option<bool>("--proofs") { Description = "With --format json, add the whole derivation of each proved claim." };
-        var command = CommonOptions.Command("verify", "Give each claim its verdict.", "verify my-claims.toml --only 'heine-*'")
-            .With([claims.Paths, claims.Only, .. trial.All, watch, proofs, format]);
+        var with = DocumentRequest.WithOption();
+        var command = CommonOptions.Command("verify", "Give each claim its verdict, or referee a LaTeX document.", "verify my-claims.toml --only 'heine-*'")
+            .With([claims.Paths, claims.Only, with, .. trial.All, watch, proofs, format]);
         command.SetAction(parsed =>
         {
             if (parsed.GetValue(proofs) && parsed.GetValue(format) != "json")
@@ -22,6 +24,17 @@ internal static class VerifyCommand
             }
 
             var options = trial.Read(parsed);
+            if (DocumentRequest.Of(parsed, claims, with) is { } document)
+            {
+                var run = new DocumentRun(terminal, document, options);
+                if (parsed.GetValue(watch))
+                {
+                    Watcher.Repeat(terminal, () => run.Poll(parsed.GetValue(format), parsed.GetValue(proofs)));
+                }
+
+                return run.Verify(parsed.GetValue(format), parsed.GetValue(proofs));
+            }
+
             void Show(IReadOnlyList<ClaimResult> results) => Write(terminal, parsed.GetValue(format), results, options.Seed, parsed.GetValue(proofs));
             if (parsed.GetValue(watch))
             {

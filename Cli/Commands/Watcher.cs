@@ -28,6 +28,17 @@ internal sealed class Watcher(Terminal terminal, IReadOnlyList<string> words, st
     private string? stamp;
 
     [DoesNotReturn]
+    public static void Repeat(Terminal terminal, Action poll)
+    {
+        while (true)
+        {
+            poll();
+            terminal.Progress.Hush();
+            Thread.Sleep(Interval);
+        }
+    }
+
+    [DoesNotReturn]
     public void Run()
     {
         if (words.Count == 0 || words.Contains(TextFile.StandardInput))
@@ -37,12 +48,7 @@ internal sealed class Watcher(Terminal terminal, IReadOnlyList<string> words, st
 
         // A file that is not there at the start is a mistyped name. Later, it may only be in the middle of a save.
         Paths().ToList().ForEach(path => TextFile.Read(path));
-        while (true)
-        {
-            Poll();
-            terminal.Progress.Hush();
-            Thread.Sleep(Interval);
-        }
+        Repeat(terminal, Poll);
     }
 
     /// <summary>If a file has changed, verifies the claims that differ from the last round. A fault is shown, and the watch goes on.</summary>
@@ -80,7 +86,7 @@ internal sealed class Watcher(Terminal terminal, IReadOnlyList<string> words, st
         }
     }
 
-    private static string StampOf(string path)
+    public static string StampOf(string path)
     {
         try
         {

@@ -23,9 +23,10 @@ internal static class SuggestionOutput
     /// <param name="found">Each result, with its corrections.</param>
     /// <param name="seed">The seed of the run.</param>
     /// <param name="showsStatements">Whether to add how each statement was read.</param>
-    public static JsonObject Json(IReadOnlyList<(ClaimResult Result, List<Correction> Corrections)> found, ulong seed, bool showsStatements)
+    /// <param name="withProofs">Whether to add the derivation of each proved claim.</param>
+    public static JsonObject Json(IReadOnlyList<(ClaimResult Result, List<Correction> Corrections)> found, ulong seed, bool showsStatements, bool withProofs = false)
     {
-        var document = VerdictJson.Of(found.Select(claim => claim.Result), seed);
+        var document = VerdictJson.Of(found.Select(claim => claim.Result), seed, withProofs);
         foreach (var (json, (result, corrections)) in document["claims"]!.AsArray().Zip(found))
         {
             if (showsStatements && PastedFormula.TextOf(result.Claim) is var text)

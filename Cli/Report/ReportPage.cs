@@ -64,22 +64,30 @@ internal sealed record ReportPage(Selection Selection, IReadOnlyList<ClaimResult
         var hasFailures = Results.Any(Lean.Fails);
         Part[] order = hasFailures ? [.. lists, proofs, plots] : [proofs, .. lists, plots];
         var menu = order.Where(part => part.Body != Html.Empty).Select(part => Html.Of($"""<a href="#{part.Id}">{part.Name}</a>"""));
-        var font = $"data:font/woff2;base64,{Convert.ToBase64String(Asset("math.woff2"))}";
         var version = typeof(ReportPage).Assembly.GetName().Version!.ToString(3);
-        return Html.Of($"""
-            <!DOCTYPE html>
-            <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="{Policy}"><link rel="icon" href="data:,">
-            <title>{Title} · AsepProofs</title>
-            <style>/* {new Html(Text("math-font-notice.txt"))} */
-            {new Html(Text("report.css").Replace("math.woff2", font, StringComparison.Ordinal))}</style></head><body>
+        return Frame(Title, Html.Of($"""
             <div class="bar" id="bar"><nav><a class="brand" href="#top">AsepProofs</a>{menu}</nav>{FilterForm.Of(Results, Displays, Lean)}</div>
             <main><header id="top"><h1>{Title}</h1><p class="subtitle">{Subtitle}</p>
             {Overview.Summary(Results, Lean)}{(Selection.IsPaper ? Overview.Provenance : Html.Empty)}</header>
             {Html.Join(hasFailures ? [results, pictures] : [pictures, results])}
             {plots.Body}
             <footer>AsepProofs {version}, {Settings}. Each formula is typeset from the tree that was checked.</footer>
-            </main><script>{new Html(string.Join('\n', Scripts.Select(Text)))}</script></body></html>
+            </main><script>{new Html(string.Join('\n', Scripts.Select(Text)))}</script>
+            """));
+    }
+
+    /// <summary>A page with the style and the font of a report.</summary>
+    public static string Frame(string title, Html body)
+    {
+        var font = $"data:font/woff2;base64,{Convert.ToBase64String(Asset("math.woff2"))}";
+        return Html.Of($"""
+            <!DOCTYPE html>
+            <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="{Policy}"><link rel="icon" href="data:,">
+            <title>{title} · AsepProofs</title>
+            <style>/* {new Html(Text("math-font-notice.txt"))} */
+            {new Html(Text("report.css").Replace("math.woff2", font, StringComparison.Ordinal))}</style></head><body>
+            {body}</body></html>
 
             """).Markup;
     }

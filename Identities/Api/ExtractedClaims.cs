@@ -1,5 +1,4 @@
-using AsepProofs.Identities.Claims;
-using AsepProofs.Identities.Pasting;
+using AsepProofs.Identities.Manuscripts;
 using AsepProofs.Symbolic;
 
 namespace AsepProofs.Identities;
@@ -15,15 +14,15 @@ public sealed class ExtractedClaims
     public string Toml => extraction.Toml;
 
     /// <summary>The id of each claim, with the line of its display.</summary>
-    public IReadOnlyList<(string Id, int Line)> Read => [.. extraction.Read.Select(read => (read.Claim.Id, read.Line))];
+    public IReadOnlyList<(string Id, int Line)> Read => [.. extraction.Read.Select(read => (read.Claim.Id, read.Line.Line))];
 
-    /// <summary>The line of each display that is not read, with the reason.</summary>
-    public IReadOnlyList<(int Line, string Reason)> Skipped => extraction.Skipped;
+    /// <summary>The line of each display that gives no claim, with the reason.</summary>
+    public IReadOnlyList<(int Line, string Reason)> Skipped => [.. extraction.Skipped.Select(skipped => (skipped.Line.Line, skipped.Reason))];
 
-    /// <summary>Reads a file.</summary>
+    /// <summary>Reads a file, with those that it includes from its folder.</summary>
     /// <exception cref="InputException">The file cannot be read as text.</exception>
-    public static ExtractedClaims FromFile(string path) => new(new(path, TextFile.Read(path)));
+    public static ExtractedClaims FromFile(string path) => new(new(Manuscript.Read(path, Supplement.None)));
 
     /// <summary>Reads the text of a document.</summary>
-    public static ExtractedClaims FromText(string latex) => new(new("text", TextFile.Normalise(latex)));
+    public static ExtractedClaims FromText(string latex) => new(new(Manuscript.FromText(latex)));
 }

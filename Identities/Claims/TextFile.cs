@@ -21,6 +21,11 @@ internal static class TextFile
 
     public static string Read(string path, int mostBytes = Limits.FileBytes) => Normalise(Decode(path, Bytes(path, mostBytes)));
 
+    /// <summary>A LaTeX source, which is taken as Latin-1 if it is not UTF-8. Its formulas are in ASCII either way.</summary>
+    public static string ReadDocument(string path) => Bytes(path, Limits.FileBytes) is var bytes && !bytes.Contains((byte)0) && !Utf8.IsValid(bytes)
+        ? Normalise(Encoding.Latin1.GetString(bytes))
+        : Normalise(Decode(path, bytes));
+
     /// <summary>Without byte-order marks, the end-of-file mark of DOS, or any line ending but LF.</summary>
     public static string Normalise(string text) =>
         text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').Replace("\n\uFEFF", "\n", StringComparison.Ordinal).TrimStart('\uFEFF').TrimEnd('\u001A');

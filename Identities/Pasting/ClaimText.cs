@@ -15,6 +15,10 @@ internal sealed record ClaimText(string Id, IReadOnlyList<string> Holds)
 
     public IReadOnlyList<string> Free { get; init; } = [];
 
+    public IReadOnlyList<string> Series { get; init; } = [];
+
+    public IReadOnlyList<string> Sizes { get; init; } = [];
+
     /// <summary>Whether it must say that it is plain, because its file says otherwise.</summary>
     public bool NamesSyntax { get; init; }
 
@@ -41,7 +45,8 @@ internal sealed record ClaimText(string Id, IReadOnlyList<string> Holds)
         (string Name, string? Value)[] fields =
         [
             ("id", Text(Id)), ("title", Text(Title)), ("syntax", Text(NamesSyntax ? "plain" : null)), ("free", List(Free)), ("let", List(Let)),
-            ("holds", Holds is [var only] ? Text(only) : List(Holds)), ("where", List(Where)), ("note", Text(Note)),
+            ("holds", Holds is [var only] ? Text(only) : List(Holds)), ("where", List(Where)),
+            ("series", List(Series)), ("sizes", List(Sizes)), ("note", Text(Note)),
         ];
         return $"[[claim]]\n{string.Concat(fields.Where(field => field.Value is not null).Select(field => $"{field.Name} = {field.Value}\n"))}";
     }

@@ -33,10 +33,12 @@ internal static class Suggester
         }
 
         var failing = claim.Holds is [_] ? claim.Holds : claim.Holds.Where(assertion => !Verifier.Verify(claim with { Holds = [assertion], Printed = null }, trial).Outcome.Holds);
-        return [.. failing.SelectMany(assertion => For(claim, assertion, result.Outcome.Verdict == Verdict.Refuted, trial))];
+        var stages = result.Outcome.Verdict == Verdict.Refuted ? int.MaxValue : 1;
+        return [.. failing.SelectMany(assertion => For(claim, assertion, stages, trial, edited => Verifier.Verify(edited, trial).Outcome))];
     }
 
-    private static List<Correction> For(Claim claim, Assertion assertion, bool isRefuted, Trial trial)
+    /// <summary>The corrections of one statement that the first few stages of the search find.</summary>
+    public static List<Correction> For(Claim claim, Assertion assertion, int stages, Trial trial, Func<Claim, Outcome> decide)
     {
         var corrections = new List<Correction>();
         var structure = assertion.Problems[0].Structure;
@@ -47,11 +49,11 @@ internal static class Suggester
         }
 
         var (shown, attempts) = (new List<Candidate>(), 0);
-        foreach (var stage in new EditSearch(claim, assertion.Statement!, screen).Stages().Take(isRefuted ? int.MaxValue : 1))
+        foreach (var stage in new EditSearch(claim, assertion.Statement!, screen).Stages().Take(stages))
         {
             foreach (var candidate in stage.Where(candidate => !shown.Exists(candidate.IsSameAs)).TakeWhile(_ => corrections.Count < MostShown && attempts++ < MostVerified))
             {
-                if (Verified(claim, screen, candidate, trial) is { } correction)
+                if (Verified(claim, screen, candidate, decide) is { } correction)
                 {
                     shown.Add(candidate);
                     corrections.Add(correction);
@@ -68,7 +70,7 @@ internal static class Suggester
     }
 
     /// <summary>The statement is compiled from the text that is shown, as if the user had pasted it into the claim.</summary>
-    private static Correction? Verified(Claim claim, Screen screen, Candidate candidate, Trial trial)
+    private static Correction? Verified(Claim claim, Screen screen, Candidate candidate, Func<Claim, Outcome> decide)
     {
         var statement = screen.StatementOf(candidate.Version);
         SourceText Text(string text) => new(text, claim.Location);
@@ -81,10 +83,10 @@ internal static class Suggester
         try
         {
             var edited = With([]);
-            var (outcome, where) = (Verifier.Verify(edited, trial).Outcome, new List<string>());
+            var (outcome, where) = (decide(edited), new List<string>());
             if (outcome.Verdict == Verdict.Undecided && MissingConditions.Convergence(edited) is [_, ..] missing)
             {
-                (outcome, where) = (Verifier.Verify(With(missing), trial).Outcome, missing);
+                (outcome, where) = (decide(With(missing)), missing);
             }
 
             var changed = screen.Changed(candidate.Version);

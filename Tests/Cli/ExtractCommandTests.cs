@@ -16,7 +16,7 @@ internal sealed class ExtractCommandTests
         \ee
         \begin{align}
         \qp[n+1]{a} &= (1-a)\qp[n]{aq} \label{first} \\
-        x &= \unknown \\
+        2x &= \unknown \\
         \qp[2]{a} &= (1-a) \\ &\quad \times (1-aq) \label{first}
         \end{align}
         \begin{verbatim} \[ x = 1 \] \end{verbatim} \iffalse \[ x = 2 \] \fi

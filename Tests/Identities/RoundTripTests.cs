@@ -2,6 +2,7 @@ using AsepProofs.Cli.Commands;
 using AsepProofs.Identities;
 using AsepProofs.Identities.Catalogue;
 using AsepProofs.Identities.Claims;
+using AsepProofs.Identities.Manuscripts;
 using AsepProofs.Identities.Pasting;
 using AsepProofs.Identities.Problems;
 using AsepProofs.Identities.Verification;
@@ -70,7 +71,7 @@ internal sealed class RoundTripTests
             drawn =>
             {
                 var document = $"\\newcommand{{\\be}}{{\\begin{{equation}}}}\n\\be {drawn.Item1[0]}\\label{{a}}\\end{{equation}} $x$ \\[{drawn.Item1[1]}\\]\n$${drawn.Item1[2]}$$";
-                var extraction = new Extraction("test.tex", drawn.Item2.Aggregate(document, Damaged));
+                var extraction = new Extraction(Manuscript.FromText(drawn.Item2.Aggregate(document, Damaged)));
                 Assert.That(extraction.Read.Count == 0 ? 0 : ClaimReader.Read("test.toml", extraction.Toml).Claims.Count, Is.EqualTo(extraction.Read.Count));
             },
             cases: 400);

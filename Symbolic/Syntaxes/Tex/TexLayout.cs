@@ -101,7 +101,7 @@ internal sealed class TexLayout(IEnumerable<TexToken> tokens)
         @"\atopwithdelims" => [new TexAtom((stream.TextArgument(), stream.TextArgument()) switch { ("(", _) => @"\choose", ("[", _) => @"\brack", (".", _) => @"\atop", _ => token.Text }, token.Offset)],
         @"\cases" => TexDelimiters.Braced(Argument().SplitAt(@"\\"), token.Offset),
         @"\substack" => [Stack(Argument(), token)],
-        @"\tilde" or @"\hat" or @"\bar" or @"\overline" or @"\mathcal" or @"\mathbf" or @"\mathfrak" or @"\mathbb" => [new TexAccent(token.Text, Argument(), token.Offset)],
+        @"\tilde" or @"\hat" or @"\bar" or @"\overline" or @"\mathcal" or @"\mathbf" or @"\mathfrak" or @"\mathsf" or @"\mathbb" => [new TexAccent(token.Text, Argument(), token.Offset)],
         @"\mathrm" or @"\operatorname" or @"\text" => TextArgument(token),
         @"\rm" => Upright(token),
         @"\begin" => Environment(token),

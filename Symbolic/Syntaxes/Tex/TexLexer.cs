@@ -23,6 +23,9 @@ internal readonly record struct TexToken(string Text, int Offset)
 /// <summary>Splits TeX into tokens. Comments go, and mathematics pasted as Unicode gets its TeX spelling.</summary>
 internal static class TexLexer
 {
+    /// <summary>The token after the last of a file. No text gives it.</summary>
+    public const string EndOfFile = "end of file";
+
     private const string Raised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿᵏᵐⁱʲ";
     private const string Lowered = "₀₁₂₃₄₅₆₇₈₉₊₋ₙₖₘᵢⱼ";
     private const string Level = "0123456789+-nkmij";

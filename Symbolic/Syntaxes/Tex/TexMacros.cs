@@ -54,9 +54,21 @@ internal sealed class TexMacros
     /// <summary>How many \edef enclose what is being written out.</summary>
     private int nesting;
 
+    /// <summary>The macro that holds the text with which an environment of the document's own begins.</summary>
+    public static string Opener(string environment) => $@"\begin {environment}";
+
+    public static string Closer(string environment) => $@"\end {environment}";
+
     /// <summary>If the token starts a definition, reads the rest of it.</summary>
     public bool TryDefine(TexToken token, TexStream stream)
     {
+        if (token.Text is @"\newenvironment" or @"\renewenvironment")
+        {
+            var (environment, opener) = ReadNewCommand(stream);
+            macros = macros.SetItem(Opener(environment), opener).SetItem(Closer(environment), new(stream.Argument()));
+            return true;
+        }
+
         var isGlobal = token.Text is @"\global" or @"\gdef" or @"\xdef";
         var command = token.Text == @"\global" && stream.Next.Text is @"\def" or @"\edef" or @"\let" ? stream.Take().Text : token.Text;
         (string Name, Macro Macro)? definition = command switch
@@ -81,22 +93,55 @@ internal sealed class TexMacros
         return definition is not null;
     }
 
-    /// <summary>If the token opens or closes a group, notes that. A definition ends with its group.</summary>
-    public void Scope(TexToken token)
+    public void OpenGroup() => outer.Add(macros);
+
+    /// <summary>A definition ends with its group.</summary>
+    public void CloseGroup()
     {
-        if (token.Text is "{" or @"\begingroup" or @"\bgroup" or @"\begin")
-        {
-            outer.Add(macros);
-        }
-        else if (token.Text is "}" or @"\endgroup" or @"\egroup" or @"\end" && outer.Count > 0)
+        if (outer.Count > 0)
         {
             macros = outer[^1];
             outer.RemoveAt(outer.Count - 1);
         }
     }
 
-    /// <summary>The body of a macro that takes no arguments.</summary>
-    public IReadOnlyList<TexToken>? BodyOf(string name) => macros.GetValueOrDefault(name) is { Parameters: 0, IsSimple: true } macro ? macro.Body : null;
+    /// <summary>Whether the text itself has defined the macro.</summary>
+    public bool IsOwn(string name) => macros.TryGetValue(name, out var macro) && !ReferenceEquals(macro, Standard.GetValueOrDefault(name));
+
+    /// <summary>Whether writing out the macro may end a display, as \ee does.</summary>
+    public bool MayClose(string name, int depth = 3) => depth > 0 && IsOwn(name)
+        && macros[name].Body.Any(token => token.Text is @"\end" or @"\]" or "$" || (token.IsCommand && MayClose(token.Text, depth - 1)));
+
+    /// <summary>If the token is a macro of the text's own, puts its body in front of the stream, and returns the number of its tokens.</summary>
+    public int? WriteOutOwn(TexToken token, TexStream stream)
+    {
+        if (token.IsStandard || !IsOwn(token.Text))
+        {
+            return null;
+        }
+
+        var replacement = Replacement(token, macros[token.Text], stream).Take(MostTokens).ToList();
+        stream.PutBack(replacement);
+        return replacement.Count;
+    }
+
+    /// <summary>The same as <see cref="Expand"/> for one formula of a document, whose definitions end with it.</summary>
+    public List<TexToken> ExpandApart(IEnumerable<TexToken> tokens)
+    {
+        var depth = outer.Count;
+        OpenGroup();
+        try
+        {
+            return Expand(tokens);
+        }
+        finally
+        {
+            while (outer.Count > depth)
+            {
+                CloseGroup();
+            }
+        }
+    }
 
     /// <summary>The tokens with every macro written out. What comes from a macro's body has the position of its use.</summary>
     public List<TexToken> Expand(IEnumerable<TexToken> tokens)
@@ -140,15 +185,13 @@ internal sealed class TexMacros
     {
         var origin = use.Origin ?? [];
         var callsItself = !use.IsStandard && origin.Contains(use.Text);
-        if (callsItself || origin.Count() > Limits.BracketDepth || !macro.IsSimple)
+        if (callsItself || origin.Count() > Limits.BracketDepth)
         {
-            throw use.Fault(!macro.IsSimple ? $"the macro {use.Text} has delimited arguments, which are not read"
-                : callsItself ? $"the macro {use.Text} calls itself"
-                : $"macros nest more than {Limits.BracketDepth} deep, which is the limit");
+            throw use.Fault(callsItself ? $"the macro {use.Text} calls itself" : $"macros nest more than {Limits.BracketDepth} deep, which is the limit");
         }
 
         TexToken Own(TexToken token) => token with { Offset = use.Offset, Origin = origin.Push(use.Text) };
-        var arguments = ReadArguments(macro, stream, Own);
+        var arguments = macro.Delimiters is { } delimiters ? ReadDelimited(use, delimiters, stream) : ReadArguments(macro, stream, Own);
         for (var i = 0; i < macro.Body.Count; i++)
         {
             var number = macro.Body[i].Text == "#" && i + 1 < macro.Body.Count ? macro.Body[i + 1].Text[0] - '0' : 0;
@@ -182,6 +225,26 @@ internal sealed class TexMacros
         return arguments;
     }
 
+    /// <summary>The arguments of a macro such as \def\be#1\ee. The first delimiter stands before them all, and each other after one.</summary>
+    private static List<List<TexToken>> ReadDelimited(TexToken use, IReadOnlyList<IReadOnlyList<string>> delimiters, TexStream stream)
+    {
+        var arguments = new List<List<TexToken>>();
+        var isMatched = stream.SkipAll(delimiters[0]);
+        foreach (var delimiter in delimiters.Skip(1).TakeWhile(_ => isMatched))
+        {
+            var argument = delimiter.Count == 0 ? stream.Argument() : [];
+            while (!(isMatched = stream.SkipAll(delimiter)) && !stream.IsAtEnd)
+            {
+                argument.AddRange(stream.Next is { Text: "{" } open ? Braced(open, stream.Argument()) : [stream.Take()]);
+            }
+
+            stream.PutBack(isMatched ? [] : argument);
+            arguments.Add(argument);
+        }
+
+        return isMatched ? arguments : throw use.Fault($"the delimited arguments of the macro {use.Text} do not match its definition");
+    }
+
     private static string ReadName(TexStream stream)
     {
         stream.Skip("*");
@@ -198,19 +261,33 @@ internal sealed class TexMacros
 
     private static (string, Macro) ReadDef(TexStream stream)
     {
-        var (name, pattern) = (stream.Take().Text, new List<string>());
+        var (name, delimiters) = (stream.Take().Text, new List<List<string>> { new() });
         while (stream.Next.Text != "{")
         {
-            pattern.Add(stream.Take().Text);
+            var isParameter = stream.Skip("#");
+            var text = stream.Take().Text;
+            delimiters[^1].AddRange(isParameter ? [] : [text]);
+            delimiters.AddRange(isParameter ? [[]] : []);
         }
 
-        var count = pattern.Count / 2;
-        return (name, new(stream.Argument(), count) { IsSimple = string.Concat(pattern) == string.Concat(Enumerable.Range(1, count).Select(i => $"#{i}")) });
+        return (name, new(stream.Argument(), delimiters.Count - 1) { Delimiters = delimiters.Exists(delimiter => delimiter.Count > 0) ? delimiters : null });
     }
 
     private static TexToken[] Braced(TexToken at, IEnumerable<TexToken> tokens) => [at with { Text = "{" }, .. tokens, at with { Text = "}" }];
 
-    private bool IsTaken(string name) => Latex.ContainsKey(name) || (macros.TryGetValue(name, out var macro) && !ReferenceEquals(macro, Standard.GetValueOrDefault(name)));
+    private bool IsTaken(string name) => Latex.ContainsKey(name) || IsOwn(name);
+
+    private void Scope(TexToken token)
+    {
+        if (token.Text is "{" or @"\begingroup" or @"\bgroup" or @"\begin")
+        {
+            OpenGroup();
+        }
+        else if (token.Text is "}" or @"\endgroup" or @"\egroup" or @"\end")
+        {
+            CloseGroup();
+        }
+    }
 
     /// <summary>\edef writes out the macros of its body at once, so that later definitions do not change it.</summary>
     private (string, Macro) Expanded((string Name, Macro Macro) definition)
@@ -234,7 +311,8 @@ internal sealed class TexMacros
         /// <summary>The value of the first parameter, if that is optional.</summary>
         public IReadOnlyList<TexToken>? Default { get; init; }
 
-        public bool IsSimple { get; init; } = true;
+        /// <summary>What stands before its parameters and after each, if anything does.</summary>
+        public IReadOnlyList<IReadOnlyList<string>>? Delimiters { get; init; }
 
         public bool MayBeStarred { get; init; }
     }

@@ -52,6 +52,11 @@ internal sealed class TexRanges
     /// <summary>The bounds of a set of integers such as ℤ or ℕ₀, or null for another set.</summary>
     public static (Formula? Low, Formula High)? IntegersOf(IReadOnlyList<TexNode> set)
     {
+        if (set is [TexFence { Open: @"\{" } listed] && listed.Items.Bare() is [TexAtom { IsDigit: true } first, TexAtom { Text: "," }, TexAtom { IsDigit: true } second])
+        {
+            return second.Text[0] == first.Text[0] + 1 ? (Formula.Of(first.Text[0] - '0'), Formula.Of(second.Text[0] - '0')) : null;
+        }
+
         if (set is not [TexAccent { Name: @"\mathbb" or @"\mathbf" } letter, ..] || set.Skip(1).Any(node => node is not TexScript))
         {
             return null;

@@ -29,6 +29,13 @@ internal sealed class TexStream(IEnumerable<TexToken> tokens)
         return true;
     }
 
+    /// <summary>Takes these tokens if they all come next, and otherwise none.</summary>
+    public bool SkipAll(IReadOnlyList<string> texts)
+    {
+        var areNext = texts.Count == 0 || (Next.Text == texts[0] && pending.Take(texts.Count).Select(token => token.Text).SequenceEqual(texts));
+        return areNext && texts.All(Skip);
+    }
+
     public void PutBack(IEnumerable<TexToken> first)
     {
         foreach (var token in first.Reverse())
