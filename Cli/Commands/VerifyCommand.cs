@@ -1,7 +1,9 @@
 using System.CommandLine;
 using AsepProofs.Cli.Commands.Manuscripts;
 using AsepProofs.Cli.Output;
+using AsepProofs.Identities.Problems;
 using AsepProofs.Identities.Verification;
+using AsepProofs.Proofs.Replaying;
 using AsepProofs.Symbolic;
 
 namespace AsepProofs.Cli.Commands;
@@ -43,9 +45,19 @@ internal static class VerifyCommand
 
             var results = terminal.Verify(claims.Read(parsed).Claims(), options);
             Show(results);
-            return Verification.ExitCodeOf(results);
+            return parsed.GetValue(proofs) && !AreReplayed(terminal, results) ? ExitCode.Failed : Verification.ExitCodeOf(results);
         });
         return command;
+    }
+
+    /// <summary>What is written must be a proof by itself, so each derivation goes back to the checker.</summary>
+    private static bool AreReplayed(Terminal terminal, IReadOnlyList<ClaimResult> results)
+    {
+        var replay = new Replay(Problem.Library);
+        var refusals = results.SelectMany(result => result.Outcome.Derivations).Select(proof => (proof.Name, Reason: replay.Refusal(proof)))
+            .Where(one => one.Reason is not null).ToList();
+        refusals.ForEach(one => terminal.Warn($"the checker refuses the written derivation of {one.Name}: {one.Reason}"));
+        return refusals.Count == 0;
     }
 
     private static void Write(Terminal terminal, string? format, IReadOnlyList<ClaimResult> results, ulong seed, bool withProofs)

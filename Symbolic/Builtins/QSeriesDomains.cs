@@ -95,6 +95,7 @@ internal static class QSeriesDomains
         Binary(Operation.Power, var x, var n) when q is Binary(Operation.Power, var root, Number { Value: { IsInteger: true, IsZero: false } } step) && x.Equals(root) => n / step,
         Binary(Operation.Multiply, var x, var y) when (Exponent(x, q), Exponent(y, q)) is ({ } m, { } n) => m + n,
         Binary(Operation.Divide, var x, var y) when (Exponent(x, q), Exponent(y, q)) is ({ } m, { } n) => m.Equals(Zero) ? -n : m - n,
+        _ when q is Binary(Operation.Divide, var one, var inverse) && one.Equals(One) && Exponent(a, inverse) is { } m => -m,
         _ => null,
     };
 }

@@ -24,7 +24,7 @@ internal sealed class LeftOutPartTests
     {
         using var scratch = new Scratch();
         var file = scratch.Write("c.toml", "[[claim]]\nid = 'a'\nholds = 'limit(x, 1, (1 - a*x)/(1 - a*x^2)) = 1'\n");
-        Assert.That(Tool.Run("verify", file).Out, Does.Match("proved .* assuming no divisor .*; without that it fails at a = 1\n"));
+        Assert.That(Tool.Run("verify", file).Out, Does.Match("proved .* assuming 1 - a != 0; without that it fails at a = 1\n"));
         Assert.That((string)Tool.Run("verify", file, "--format", "json").Json["claims"][0]["jump"]["left"], Is.EqualTo("1/2"));
     }
 
@@ -32,7 +32,7 @@ internal sealed class LeftOutPartTests
     public void The_left_out_part_is_tested_whatever_the_other_tests_saw()
     {
         var problem = Claims.Equation("sum(k, 0, inf, (1 - x)*x^k) = 1", "0 <= x <= 1");
-        var outcome = LeftOutPart.Test(problem, new(Verdict.Proved, "any") { SideConditions = ["abs(x) < 1"] });
+        var outcome = LeftOutPart.Test(problem, Claims.Prove(problem));
         Assert.That($"{outcome.Counterexample}", Is.EqualTo("at x = 1: left 0, right 1"));
     }
 

@@ -14,7 +14,7 @@ internal sealed class PaperTests
 
     public static IReadOnlyList<ClaimFile> Examples { get; } = ClaimReader.ReadAll(Directory.GetFiles(Repository.PathOf("examples"), "*.toml").Order());
 
-    private static IEnumerable<ClaimFile> AllFiles => Paper.Files.Concat(Examples);
+    public static IEnumerable<ClaimFile> AllFiles => Paper.Files.Concat(Examples);
 
     /// <summary>A claim at the default seed, verified once for all tests.</summary>
     public static ClaimResult ResultOf(Claim claim) => Verifier.Verify(claim, Run);

@@ -186,12 +186,12 @@ internal sealed class QSeriesProverTests
     [Test]
     public void The_certificate_shows_the_recurrence_its_antidifference_and_the_initial_value() => Assert.That(
         Prove($"sum(k,0,n,{BinomialTerm}) = qp(z,n)", Natural).Certificate,
-        Has.Some.EqualTo("The recurrence -(1 - z*q^n)*f(n) + f(n + 1) = 0 holds:").And.Some.Contains("T(k) = ").And.Some.EqualTo("For n = 0:"));
+        Has.Some.EndsWith("-(1 - z*q^n)*f(n) + f(n + 1) = 0").And.Some.Contains("G(k) = ").And.Some.EqualTo("For n = 0:"));
 
     [Test]
     public void The_side_conditions_say_where_the_series_converge() => Assert.That(
         Prove("phi([a,b],[c],z) = qp(a*b*z/c)/qp(z)*phi([c/a,c/b],[c],a*b*z/c)").SideConditions,
-        Is.EqualTo(["abs(z) < 1", "abs(a*b*z/c) < 1", "no lower parameter of phi makes a denominator 0"]));
+        Is.EqualTo(["0 < abs(q) < 1", "abs(z) < 1", "abs(a*b*z/c) < 1", "qp(c) != 0"]));
 
     /// <summary>At z = 0 every term is 0, and the right side is not.</summary>
     [TestCase("sum(k,0,inf,z*q^k/((z + q^k)*(z + q^(k+1)))) = 1/((1 + z)*(1 - q))")]

@@ -57,7 +57,7 @@ internal sealed class VerdictTests
 
     [Test]
     public void A_limit_is_proved_only_for_generic_parameters() =>
-        Assert.That(Claims.Verify("limit(x, 1, (1 - a*x)/(1 - a*x^2)) = 1").Outcome.SideConditions, Has.One.Contains("generic"));
+        Assert.That(Claims.Verify("limit(x, 1, (1 - a*x)/(1 - a*x^2)) = 1").Outcome.SideConditions, Is.EqualTo(["1 - a != 0"]));
 
     [Test]
     public void A_check_of_finitely_many_sizes_is_not_proved()

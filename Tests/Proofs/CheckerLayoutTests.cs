@@ -15,7 +15,6 @@ internal sealed class CheckerLayoutTests
     [TestCase("Checking", "Search", false)]
     [TestCase("Checking", "Printing", false)]
     [TestCase("Search", "Checking", true)]
-    [TestCase("Checking", "Derivations", false)]
     [TestCase("Derivations", "Checking", false)]
     [TestCase("Derivations", "Search", false)]
     [TestCase("Printing", "Search", false)]

@@ -38,9 +38,11 @@ internal sealed class ForgedRuleTests
     [TestCase("(x + y)^2 = x^2 + 2*x*y + y^2", "(x + y)^2 = x^2 + y^2", "")]
     [TestCase("[[1, x], [0, 1]]^2 = [[1, 2*x], [0, 1]]", "[[1, x], [0, 1]]^2 = [[1, 2*x], [0, 2]]", "")]
     [TestCase("sqrt(x)^2 = x", "sqrt(x^2) = x", "")]
-    [TestCase("y*x = q*x*y", "y*x = x*y", Plane)]
     [TestCase("q^n*q = q^(n+1)", "limit(x, 1, (x - 1)/(x - q^n)) = 0", Natural)]
     public void A_normal_form_needs_equal_sides(string truth, string falsehood, string fields) => Separates(new NormalForm(), truth, falsehood, fields);
+
+    [Test]
+    public void A_normal_form_does_not_take_operators_for_numbers() => Assert.That(new NormalForm().IsRefusedFor(Of("y*x = x*y", Plane)), Is.True);
 
     [Test]
     public void A_proof_by_sums_needs_the_right_tree_for_each_case()
