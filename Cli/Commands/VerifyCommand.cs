@@ -3,7 +3,6 @@ using AsepProofs.Cli.Commands.Manuscripts;
 using AsepProofs.Cli.Output;
 using AsepProofs.Identities.Problems;
 using AsepProofs.Identities.Verification;
-using AsepProofs.Proofs.Replaying;
 using AsepProofs.Symbolic;
 
 namespace AsepProofs.Cli.Commands;
@@ -53,7 +52,7 @@ internal static class VerifyCommand
     /// <summary>What is written must be a proof by itself, so each derivation goes back to the checker.</summary>
     private static bool AreReplayed(Terminal terminal, IReadOnlyList<ClaimResult> results)
     {
-        var replay = new Replay(Problem.Library);
+        var replay = new Proofs.Replaying.Replay(Problem.Library);
         var refusals = results.SelectMany(result => result.Outcome.Derivations).Select(proof => (proof.Name, Reason: replay.Refusal(proof)))
             .Where(one => one.Reason is not null).ToList();
         refusals.ForEach(one => terminal.Warn($"the checker refuses the written derivation of {one.Name}: {one.Reason}"));

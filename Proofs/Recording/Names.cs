@@ -28,6 +28,7 @@ internal sealed class Names(IEnumerable<string> used)
     [
         .. goal.Equation.FreeNames(),
         .. goal.Equation.Nodes().OfType<FreeCall>().Select(call => call.Name),
+        .. goal.Equation.Nodes().OfType<Call>().Select(call => call.Name),
         .. goal.Setting.Integers,
         .. goal.Setting.Ladders,
         .. goal.Setting.Conditions.SelectMany(condition => condition.FreeNames()),

@@ -1,15 +1,18 @@
 namespace AsepProofs.Tests;
 
-/// <summary>Claim files and snapshots exactly as version 0.1.0 shipped them. They are never updated.</summary>
+/// <summary>Claim files and snapshots exactly as each release shipped them. They are never updated.</summary>
 internal sealed class ReleasedFileTests
 {
     /// <summary>What a claim says and means. Its verdict may rise, and its method, reach and control may change with that.</summary>
     private static readonly string[] LastingFields = ["source:", "holds:", "witness:", "printed:", "slip:"];
 
-    [TestCaseSource(nameof(Names))]
-    public void A_released_claim_file_still_passes_against_its_released_snapshot(string name)
+    private static readonly string Folder = Repository.PathOf("Tests", "Compatibility");
+
+    [TestCaseSource(nameof(Files))]
+    public void A_released_claim_file_still_passes_against_its_released_snapshot(string release, string name)
     {
-        var diff = Tool.Run("snapshots", "diff", Release.PathOf("claims", $"{name}.toml"), "--dir", Release.PathOf("snapshots"), "--format", "json");
+        var (claims, snapshots) = (Path.Combine(Folder, release, "claims", name), Path.Combine(Folder, release, "snapshots"));
+        var diff = Tool.Run("snapshots", "diff", claims, "--dir", snapshots, "--format", "json");
         Assert.That(diff.ExitCode, Is.AnyOf(0, 1), diff.Error);
         foreach (var change in diff.Json["changes"].AsArray())
         {
@@ -21,5 +24,6 @@ internal sealed class ReleasedFileTests
 
     private static bool IsLasting(string line) => LastingFields.Any(field => line.StartsWith(field, StringComparison.Ordinal));
 
-    private static IEnumerable<string> Names() => Directory.GetFiles(Release.PathOf("claims")).Select(Path.GetFileNameWithoutExtension);
+    private static IEnumerable<TestCaseData> Files() => Directory.GetDirectories(Folder).SelectMany(
+        release => Directory.GetFiles(Path.Combine(release, "claims")), (release, file) => new TestCaseData(Path.GetFileName(release), Path.GetFileName(file)));
 }

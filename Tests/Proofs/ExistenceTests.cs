@@ -67,7 +67,7 @@ internal sealed class ExistenceTests
     {
         var goal = Sequents.Of("(x + 1)^2 = x^2 + 2*x + 1");
         bool IsRefused(Theorem lemma) => Sequents.IsRefused(() => new TheoremInstance(lemma, Sequents.Values()).Check(goal, Sequents.Budget));
-        Assert.That([IsRefused(Sequents.Search(goal)), IsRefused(Sequents.Proved("(x + 1)^2 = x^2 + 2*x + 1"))], Is.EqualTo([true, false]));
+        Assert.That((IsRefused(Sequents.Search(goal)), IsRefused(Sequents.Proved("(x + 1)^2 = x^2 + 2*x + 1"))), Is.EqualTo((true, false)));
     }
 
     [TestCase("N - 7", "N - 7", "1")]

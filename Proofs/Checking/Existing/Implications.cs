@@ -14,6 +14,7 @@ internal sealed class Implications(Setting setting, StepBudget budget)
     public List<Assumption> Strongest(IEnumerable<Assumption> all)
     {
         var kept = all.GroupBy(one => one.Condition, (_, alike) => alike.MinBy(one => one.Role)!).ToList();
+        kept.RemoveAll(StartsAtZero);
         var isInDisc = Assumption.Base(Q).All(bound => kept.Exists(one => one.Condition == bound.Condition));
         var isOffCircle = isInDisc || kept.Exists(IsOffCircle);
         kept.RemoveAll(one => (isInDisc && (IsOffCircle(one) || one.Condition == Assumption.NotZero(Q).Condition)) || (isOffCircle && IsAboutRootsOfUnity(one)));
@@ -39,6 +40,9 @@ internal sealed class Implications(Setting setting, StepBudget budget)
         (Binary(Operation.Add, var first, var a), _, _) when first.Equals(One) => (-a, One, Q),
         _ => null,
     };
+
+    /// <summary>(0;p)ₙ is 1.</summary>
+    private bool StartsAtZero(Assumption one) => Symbol(one.Condition) is var (a, _, _) && Genericity.Read(a, setting, budget)?.Value.IsZero == true;
 
     /// <summary>The e of a formula that is qᵉ, or with either sign, ±qᵉ.</summary>
     private LinearForm? ExponentOf(Formula x, bool eitherSign = false) =>
