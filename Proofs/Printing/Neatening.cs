@@ -42,9 +42,13 @@ internal static class Neatening
         _ => (false, term),
     };
 
+    /// <summary>A bracket gives up the sign of its first term: (−a + b)·c is −(a − b)·c.</summary>
+    private static (bool IsNegative, Formula Value) UnsignedFactor(Formula factor) =>
+        factor is Binary { Operation: Operation.Add or Operation.Subtract } && Terms(factor).First().IsNegative ? (true, Tidy.Negated(factor)) : Unsigned(factor);
+
     private static Formula Product(Formula product)
     {
-        var ((aIsNegative, a), (bIsNegative, b)) = (Unsigned(product.Children[0]), Unsigned(product.Children[1]));
+        var ((aIsNegative, a), (bIsNegative, b)) = (UnsignedFactor(product.Children[0]), UnsignedFactor(product.Children[1]));
         var size = product is Binary { Operation: Operation.Divide } ? (b.Equals(One) || a.Equals(Zero) ? a : a / b) : Times(a, b);
         return aIsNegative == bIsNegative || size.Equals(Zero) ? size : Tidy.Signed(size);
     }

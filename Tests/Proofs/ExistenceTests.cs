@@ -14,8 +14,6 @@ internal sealed class ExistenceTests
 
     private const string Ladder = "ladders = ['S']\nlet = ['B = 1/(1 - S^(-1))', 'K = 1/(1 - S)']\nwhere = ['k in 0..inf']";
 
-    [TestCase("qp(1, n) = 0", "")]
-    [TestCase("qp(q^(-n), k + 1) = qp(q^(-n), k)*(1 - q^(k + n))", Sequents.Natural)]
     [TestCase("entry(Tper(0, 0, -log(2)), 0, 0) = -1", "let = ['L = 2']")]
     [TestCase("deriv(x, 0, log(-1 + I*x)) = -I", "")]
     [TestCase("(n - 40)/(n - 40) + x = 1 + x", Sequents.Natural)]
@@ -35,6 +33,14 @@ internal sealed class ExistenceTests
     [TestCase("phi([q^(-n), b], [b], z) = qp(z*q^(-n), n)", Sequents.Natural, "qp(b, n) != 0")]
     public void What_the_sides_need_is_a_hypothesis(string holds, string fields, string hypothesis) =>
         Assert.That(Claims.Prove(Sequents.Read(holds, fields)).SideConditions, Does.Contain(hypothesis));
+
+    [TestCase("qp(1, n) = 0", "")]
+    [TestCase("qp(q^(-n), k + 1) = qp(q^(-n), k)*(1 - q^(k + n))", Sequents.Natural)]
+    public void An_index_with_no_range_is_assumed_to_miss_the_poles_and_is_tried_at_them(string holds, string fields)
+    {
+        Assert.That(Claims.Prove(Sequents.Read(holds, fields)).SideConditions, Has.Some.Match(@"^qp\(q\^.*\) != 0$"));
+        Assert.That(Claims.Verify(holds, fields).Outcome.Verdict, Is.EqualTo(Verdict.Refuted));
+    }
 
     [Test]
     public void A_finite_identity_assumes_nothing_of_q() =>
