@@ -42,6 +42,10 @@ internal sealed record Assumption(Comparison Condition, Role Role = Role.Needed)
     /// <summary>0 &lt; |p| &lt; 1.</summary>
     public static Assumption[] Base(Formula p) => [new(new(Zero, Relation.Less, Modulus(p)), Role.Base), BelowOne(p) with { Role = Role.Base }];
 
+    /// <summary>The p of each hypothesis |p| &lt; 1 that is about a base.</summary>
+    public static IEnumerable<Formula> Bases(IEnumerable<Assumption> all) =>
+        all.Where(one => one is { Role: Role.Base, Condition.Left: Call }).Select(one => one.Condition.Left.Children[0]);
+
     /// <summary>Hypotheses as a reader writes them, with the two bounds of a base in one chain.</summary>
     public static List<Statement> Written(IReadOnlyList<Assumption> all)
     {

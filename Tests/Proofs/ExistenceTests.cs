@@ -24,6 +24,13 @@ internal sealed class ExistenceTests
     [TestCase("(N - 7)^(-1)*(N - 7) = 1", Counting)]
     [TestCase("x + (k*vacuum*B*(1 - S))*(K*vacuum) = x + k*vacuum*B*((1 - S)*K*vacuum)", Ladder)]
     [TestCase("binom(n, 3*m)*vwp(q^(-2), [], z) + z = z + binom(n, 3*m)", "where = ['n in 0..inf', 'm in 20..inf']")]
+    [TestCase("((N - 7)^(-1))^(-1) = N - 7", Counting)]
+    [TestCase("1/((n - 40)^(-1)) = n - 40", Sequents.Natural)]
+    [TestCase("x + sum(k, 0, inf, z^k*0*sum(j, 0, inf, q^((40 - n)*j))) = x", Sequents.Natural)]
+    [TestCase("x + 0*sum(k, 0, inf, z^k*(1 + sum(j, 0, inf, q^(-j)))) = x", "")]
+    [TestCase("x*(q + 40)/(q + 40) = x", "where = ['q in -inf..inf']")]
+    [TestCase("x + 0*qbinom(n, 1, coeff(y, 0, 0, 1/qp(1/y))) = x", Sequents.Natural)]
+    [TestCase("x + 0*qbinom(n, 1, coeff(y, 0, 0, exp(1/y))) = x", Sequents.Natural)]
     public void A_claim_whose_sides_may_not_exist_is_not_proved(string holds, string fields) =>
         Assert.That(Claims.Prove(Sequents.Read(holds, fields), Sequents.Steps), Is.Null);
 
@@ -31,6 +38,8 @@ internal sealed class ExistenceTests
     [TestCase("qp(a) = (1 - a)*qp(a*q)", "", "0 < abs(q) < 1")]
     [TestCase("qp(a, inf, p) = (1 - a)*qp(a*p, inf, p)", "", "0 < abs(p) < 1")]
     [TestCase("phi([q^(-n), b], [b], z) = qp(z*q^(-n), n)", Sequents.Natural, "qp(b, n) != 0")]
+    [TestCase("x + psi([a], [b], z) = psi([a], [b], z) + x", "", "qp(b) != 0")]
+    [TestCase("(1 - a)^n + qp(a*q, -1) = qp(a*q, -1) + (1 - a)^n", "where = ['n in -1..inf']", "1 - a != 0")]
     public void What_the_sides_need_is_a_hypothesis(string holds, string fields, string hypothesis) =>
         Assert.That(Claims.Prove(Sequents.Read(holds, fields)).SideConditions, Does.Contain(hypothesis));
 
@@ -66,6 +75,16 @@ internal sealed class ExistenceTests
             hint = ["n - 3*m - 1", "lemma: n = n; b = q^(-3*m); z = -z*q^n"]
             """);
         Assert.That(results.Select(result => result.Outcome.Verdict == Verdict.Proved), Is.EqualTo([true, false]));
+    }
+
+    [TestCase("1/q", true)]
+    [TestCase("2*q", true)]
+    [TestCase("-q^2", false)]
+    public void A_base_of_a_cited_series_stays_inside_the_unit_circle(string p, bool isRefused)
+    {
+        var lemma = Sequents.Proved("sum(k, 0, inf, p^k*qp(-1, k, p)/qp(-p^2, k, p)) = (1 + p)/(1 - p)");
+        var instance = new TheoremInstance(lemma, Sequents.Values(("p", p)));
+        Assert.That(Sequents.IsRefused(() => instance.Check(Sequents.Of("q = q"), Sequents.Budget)), Is.EqualTo(isRefused));
     }
 
     [Test]

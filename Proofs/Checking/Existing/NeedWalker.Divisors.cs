@@ -24,6 +24,7 @@ internal sealed partial class NeedWalker
             return;
         }
 
+        RequireNoEssentialSingularity(x, place);
         switch (x)
         {
             case Call call when !IsNumber(call, place) && place.Setting.Definition(call) is { } body:
@@ -44,6 +45,7 @@ internal sealed partial class NeedWalker
             case Binary(Operation.Power, var radix, var n) when IsInteger(n, place):
                 Walk(n, place);
                 WalkPower(radix, -n, place);
+                Meet([new Requirement.Invertible(radix) { When = Requirement.IsNegative(n) }], x, place);
                 break;
             case Binary(Operation.Power, var radix, _):
                 Walk(x, place);
@@ -130,7 +132,7 @@ internal sealed partial class NeedWalker
         {
             Hypotheses.AddRange(lifting.NotZero(x, place, place.RoleOfDivisor));
         }
-        else
+        else if (ReferenceEquals(place.Setting, whole))
         {
             plainDivisors.Add(x);
         }

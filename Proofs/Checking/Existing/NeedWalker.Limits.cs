@@ -45,6 +45,25 @@ internal sealed partial class NeedWalker
         }
     }
 
+    /// <summary>A function that is not rational has no Laurent series at a pole of its argument.</summary>
+    private void RequireNoEssentialSingularity(Formula node, Place place)
+    {
+        var isRational = !place.Varies(node) || node switch
+        {
+            Call("exp" or "sin" or "cos", _) => false,
+            Call("qp", [_, var n, _]) => IsInteger(n, place),
+            Call("qbinom" or "binom" or "rising", [_, var k, ..]) => IsInteger(k, place),
+            Binary(Operation.Power, _, var n) => !place.Varies(n),
+            _ => true,
+        };
+        if (!isRational)
+        {
+            var inner = place with { Limits = place.Limits.ConvertAll(limit => new Approach(limit.Variable, limit.Point)) };
+            WalkAll(node.Children, inner);
+            Unless(!inner.Limits.Exists(limit => limit.MayHavePole), $"{node.Abridged()} may have no expansion at the point of a limit");
+        }
+    }
+
     /// <summary>m⁻¹·dm/dx is regular where m is regular and has an inverse. By <see cref="SecondOrder"/>, it is enough that a neighbour of m is.</summary>
     private void WalkLogarithmicDerivative(Binder derivative, Formula matrix, Place place)
     {

@@ -16,15 +16,17 @@ internal sealed partial class NeedWalker
 {
     private static readonly Symbol Q = new(LinearForm.Q);
 
-    /// <summary>An infinite product converges if its base is below 1. A positive power is, exactly where its own base is.</summary>
+    /// <summary>A base without its sign and its positive whole exponents. It is below 1 in modulus exactly where the base is.</summary>
+    public static Formula Radix(Formula p, Setting setting) =>
+        p is Negation || (p is Binary(Operation.Power, _, var n) && IsInteger(n, new(setting)) && Regularity.IsNatural(n - One, setting))
+            ? Radix(p.Children[0], setting)
+            : p;
+
+    /// <summary>An infinite product converges if its base is below 1.</summary>
     private void RequireBase(Formula p, Formula node, Place place)
     {
         Unless(!place.Varies(p), $"{node.Abridged()} is not known to converge near the point of a limit");
-        while (p is Negation || (p is Binary(Operation.Power, _, var n) && IsInteger(n, place) && Regularity.IsNatural(n - One, place.Setting)))
-        {
-            p = p.Children[0];
-        }
-
+        p = Radix(p, place.Setting);
         var constant = Genericity.Read(p, place.Setting, budget)?.Value.AsRational;
         Unless(constant?.Abs() < 1 || (constant is null && !p.FreeNames().Any(place.Setting.Integers.Contains)), $"{node.Abridged()} is not known to converge");
         Hypotheses.AddRange(constant is null ? Assumption.Base(p) : []);
@@ -86,9 +88,10 @@ internal sealed partial class NeedWalker
         else if (range.Name != "sum" || !RequireConvergenceOfDerivatives(range, place))
         {
             RequireConvergence(range, place);
-            inner = inner with { IsInSeries = range.Name == "sum" || place.IsInSeries };
         }
 
+        // A bilateral sum may be written as psi, whose divisors a reader does not see.
+        inner = range.Arguments.All(Summands.MayBeInfinite) ? inner.Hidden : inner;
         (body, inner) = inner.WithoutFloors(body);
         Walk(body, inner);
     }
@@ -128,11 +131,6 @@ internal sealed partial class NeedWalker
     private void RequireConvergence(Formula series, Place place)
     {
         Unless(!place.Varies(series), $"{series.Abridged()} is not known to converge uniformly near the point of a limit");
-        if (place.IsInSeries)
-        {
-            return;
-        }
-
         var open = place.Setting.Open(series, []);
         var (conditions, nome) = Readings(open, place).Select(reading => (ConditionsOf(reading.Series, reading.Back, place), reading.Nome))
             .FirstOrDefault(found => found.Item1 is not null);

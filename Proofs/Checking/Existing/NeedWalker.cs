@@ -25,18 +25,19 @@ internal sealed partial class NeedWalker
     private static readonly Formula One = Formula.Of(1);
 
     private readonly Existence rule;
+    private readonly Setting whole;
     private readonly StepBudget budget;
     private readonly Genericity generic;
     private readonly Lifting lifting;
     private readonly HashSet<(Formula, Place, bool IsDivisor)> met = [];
 
-    /// <summary>The parameters by which the statement plainly divides. No hypothesis repeats that they are not 0.</summary>
+    /// <summary>The parameters by which the statement plainly divides at every integer point. No hypothesis repeats that they are not 0.</summary>
     private readonly HashSet<Formula> plainDivisors = [];
 
     /// <exception cref="NoProofException">A side is not known to exist.</exception>
     public NeedWalker(Existence rule, Sequent goal, StepBudget budget)
     {
-        (this.rule, this.budget, generic, lifting) = (rule, budget, new(budget), new(goal.Setting, budget));
+        (this.rule, whole, this.budget, generic, lifting) = (rule, goal.Setting, budget, new(budget), new(goal.Setting, budget));
         var lengths = goal.Setting.Open(goal.Difference, []).Nodes().Select(ChainReader.LengthOf).OfType<Formula>()
             .Where(length => length.FreeNames().All(goal.Setting.Integers.Contains)).Select(goal.Setting.Scope.Linear);
         Unless(lengths.Distinct().Count() <= 1, "it has chains of two lengths");
@@ -114,6 +115,7 @@ internal sealed partial class NeedWalker
         }
 
         RequireFiniteProducts(node, place);
+        RequireNoEssentialSingularity(node, place);
         switch (node)
         {
             case Call call when place.Setting.Definition(call) is { } body:

@@ -23,9 +23,6 @@ internal sealed record Place(Setting Setting)
     /// <summary>It is <see cref="Role.Order"/> for the first coefficient of a divisor in a limit.</summary>
     public Role RoleOfDivisor { get; init; } = Role.Generic;
 
-    /// <summary>Whether it is in a series that is known to converge absolutely, with all the sums inside it.</summary>
-    public bool IsInSeries { get; init; }
-
     /// <summary>Whether it is in a row whose sums over ladders are known to be formal series.</summary>
     public bool IsInRow { get; init; }
 

@@ -30,7 +30,7 @@ internal sealed class Positivity(StepBudget budget)
         Formula[] values = [Formula.Of(1), Formula.Of(0), Formula.Of(2), .. shifts.Select(n => Q.Pow(-new Symbol(n)))];
         var points = open.FreeNames().Except(setting.Integers).Except([LinearForm.Q])
             .Aggregate((IEnumerable<Formula>)[open], (forms, name) => forms.SelectMany(_ => values, (form, value) => form.Replace(name, value)));
-        return !Summands.MayBeInfinite(open) && points.Take(MostPoints).Any(form => Of(form, setting) == Sign.Positive);
+        return !setting.Integers.Contains(Q.Name) && !Summands.MayBeInfinite(open) && points.Take(MostPoints).Any(form => Of(form, setting) == Sign.Positive);
     }
 
     private static Sign Least(Sign a, Func<Sign> b) => a == Sign.Unknown ? a : (Sign)Math.Min((int)a, (int)b());

@@ -15,9 +15,10 @@ internal sealed record TheoremInstance(Theorem? Theorem, IReadOnlyDictionary<str
     /// <summary>For a theorem about one ladder: the ladder on which it is used.</summary>
     public int Ladder { get; init; }
 
-    /// <summary>All the hypotheses of the theorem, at the values. One that only kept its base from the unit circle is not needed of another base.</summary>
+    /// <summary>All the hypotheses of the theorem, at the values. In a finite theorem a base is only kept from the unit circle, so another may be put in.</summary>
     public IEnumerable<Assumption> Hypotheses => (Theorem?.Assumptions ?? [])
-        .Where(one => one.Role == Role.Needed || one.Condition.Relation == Relation.NotEqual || one.At(Values) == one).Select(one => one.At(Values));
+        .Where(one => one.Role == Role.Needed || one.Condition.Relation == Relation.NotEqual || one.At(Values) == one || IsInfinite(Theorem!.Statement))
+        .Select(one => one.At(Values));
 
     public Sequent Source(Sequent goal) => Theorem?.Statement ?? goal.Setting.Hypothesis?.Statement ?? throw new NoProofException("there is no hypothesis");
 
@@ -49,7 +50,8 @@ internal sealed record TheoremInstance(Theorem? Theorem, IReadOnlyDictionary<str
         Unless(Theorem is not null || source.HasNoOperators || changed.TrueForAll(setting.Integers.Contains), "the hypothesis is known only for the same parameters");
 
         // An infinite product needs |q| < 1, and a limit or a series may jump at a special value.
-        Unless(!changed.Contains(LinearForm.Q) || !Summands.MayBeInfinite(source.Setting.Open(source.Difference, [])), "the theorem needs its own q");
+        Unless(!changed.Contains(LinearForm.Q) || !IsInfinite(source), "the theorem needs its own q");
+        Unless(!IsInfinite(source) || Bases(source).All(p => StaysInDisc(p, setting)), "the theorem needs a base inside the unit circle");
         var special = changed.Union(source.Equation.FreeNames().Intersect(setting.Integers)).Except(source.Setting.Integers);
         Unless(!special.Any() || !Assumption.NamesInLimits(source.Setting.Open(source.Difference, [])).Any(), "a limit in the theorem may jump at these values");
         foreach (var assumption in Theorem?.Assumptions ?? [])
@@ -69,4 +71,16 @@ internal sealed record TheoremInstance(Theorem? Theorem, IReadOnlyDictionary<str
         new Regularity(goal, budget).Require(equation.Left - equation.Right, setting);
         return equation;
     }
+
+    private static bool IsInfinite(Sequent statement) => Summands.MayBeInfinite(statement.Setting.Open(statement.Difference, []));
+
+    /// <summary>The hypothesis of an induction has no list of its bases yet, so there they are read off its formula.</summary>
+    private IEnumerable<Formula> Bases(Sequent source) => Theorem is null
+        ? source.Setting.Open(source.Difference, []).Nodes().Where(node => node is Call("qp" or "qbinom" or "phi" or "appell", _)).Select(call => call.Children[^1])
+        : Assumption.Bases(Theorem.Assumptions);
+
+    /// <summary>A base that changes must become a power of one parameter, which the goal then assumes to be in the disc.</summary>
+    private bool StaysInDisc(Formula p, Setting setting) => p.Substitute(Values) is var value && value.Equals(p)
+        ? !p.FreeNames().Any(setting.Integers.Contains)
+        : Theorem is not null && NeedWalker.Radix(value, setting) is Symbol radix && !setting.Integers.Contains(radix.Name);
 }

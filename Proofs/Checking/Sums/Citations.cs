@@ -63,8 +63,7 @@ internal static class Citations
             belowOne.Add(reader.Rational(assumption.Condition.Left.Children[0].Substitute(values), scope));
         }
 
-        var bases = theorem.Assumptions.Where(one => one is { Role: Role.Base, Condition.Left: Call }).Select(one => one.Condition.Left.Children[0]);
-        belowOne.AddRange(bases.Where(p => p is not Symbol { Name: LinearForm.Q }).Select(p => reader.Rational(p.Substitute(values), scope)));
+        belowOne.AddRange(Assumption.Bases(theorem.Assumptions).Where(p => p is not Symbol { Name: LinearForm.Q }).Select(p => reader.Rational(p.Substitute(values), scope)));
         var difference = reader.Read((equation.Left - equation.Right).Substitute(values), scope);
         if (Summands.MayBeInfinite(equation.Left - equation.Right) && values.TryGetValue(LinearForm.Q, out var nome))
         {
