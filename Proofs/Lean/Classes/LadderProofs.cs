@@ -79,6 +79,6 @@ internal sealed class LadderProofs : IProofClass
         return string.Join('\n',
             context.Have("between", proof.Premises[0]),
             "elements_between row₁ row₂ column₁ column₂",
-            levels.Length == 4 ? compared : $"by_cases _ : row₂ = column₂\n{LeanText.Bullet(compared)}\n{LeanText.Bullet($"clear between\n{numbers}")}");
+            levels.Length == 4 ? compared : $"by_cases sameLevel : row₂ = column₂\n{LeanText.Bullet(compared)}\n{LeanText.Bullet($"clear between\n{numbers}")}");
     }
 }

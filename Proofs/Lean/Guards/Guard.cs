@@ -95,7 +95,8 @@ internal static class Guard
         }
 
         imports.UnionWith(["Sums.Tactic", "Witnesses"]);
-        var integers = string.Concat(theorem.Statement.Integers.Select(name => $"∀ {TermWriter.Name(name)} : Int, {TermWriter.Name(name)} = {Term.Of(point.Values[name])} → "));
+        var integers = string.Concat(theorem.Statement.Integers.Select(name =>
+            $"∀ {TermWriter.Name(name)} : Int, {TermWriter.Name(name)} = {Term.Of(point.Values[name])} → "));
         var products = terms.InfiniteBases.Select((q, i) => (Name: TermWriter.InfiniteProductName(i), Base: terms.WriteNumber(q).At(Binding.Atom))).ToList();
         var exists = string.Concat(products.Select(product => $"∃ {product.Name}, IsInfiniteProduct {product.Name} {product.Base} ∧ "));
         var header = $"example {{F : Type}} [Field F] [IsCharP F 0]{Proposition.Binder(theorem.Parameters, TermWriter.Field)}";
@@ -142,7 +143,11 @@ internal static class Guard
     {
         static string State(int[] levels) => $"({Term.Of(levels[0])}, {Term.Of(levels.ElementAtOrDefault(1))})";
         var ladders = Math.Max(theorem.Statement.Ladders.Count, theorem.Difference.Nodes().Any(node => node is Binder { Name: "band2" }) ? 2 : 1);
-        if (point.Elements(side, ladders) is { } elements)
+        var directions = theorem.Terms.Elaborate(side).Nodes().OfType<Call>().Where(call => call.Name == "qp")
+            .Select(call => theorem.Terms.AsShift(call.Children[0]) is var (_, first, second) ? (first, second) : (0, 0));
+
+        // Lean can work out an element only if the series are all in one shift.
+        if (directions.Where(step => step != (0, 0)).Distinct().Count() <= 1 && point.Elements(side, ladders) is { } elements)
         {
             var (row, column, value) = elements.OrderBy(element => (!element.Value.IsZero, !element.Row.SequenceEqual(element.Column))).Last();
             yield return Example($"{Values(theorem, point)}\n    element {op.As("Operator F")} {State(row)} {State(column)} = {Term.Of(value)}", "compute_element");
