@@ -34,44 +34,40 @@ theorem zpow_add_of_imp {a : F} {m n : Int} (hm : m < 0 → a ≠ 0) (hn : n < 0
     simp only [← Int.natCast_add, Field.zpow_natCast, Semiring.pow_add]
 
 namespace Reflection
+noncomputable section
 
 /-- A rational expression as written. -/
 inductive Fraction where
   | num (k : Nat) | var (i : Nat) | neg (a : Fraction) | inv (a : Fraction) | pow (a : Fraction) (k : Nat)
   | add (a b : Fraction) | sub (a b : Fraction) | mul (a b : Fraction) | div (a b : Fraction)
 
-def Fraction.eval (x : List F) : Fraction → F
-  | num k => OfNat.ofNat k
-  | var i => x.getD i 1
-  | neg a => -a.eval x
-  | inv a => (a.eval x)⁻¹
-  | pow a k => a.eval x ^ k
-  | add a b => a.eval x + b.eval x
-  | sub a b => a.eval x - b.eval x
-  | mul a b => a.eval x * b.eval x
-  | div a b => a.eval x / b.eval x
+abbrev Fraction.eval (x : List F) : Fraction → F := Fraction.rec
+  (num := fun k => OfNat.ofNat k) (var := fun i => x.getD i 1) (neg := fun _ a => -a) (inv := fun _ a => a⁻¹) (pow := fun _ k a => a ^ k)
+  (add := fun _ _ a b => a + b) (sub := fun _ _ a b => a - b) (mul := fun _ _ a b => a * b) (div := fun _ _ a b => a / b)
 
 /-- No divisor is 0, and a further proposition holds. It unfolds to a flat conjunction. -/
-def Fraction.Defined (x : List F) : Fraction → Prop → Prop
-  | num _, c | var _, c => c
-  | neg a, c | pow a _, c => a.Defined x c
-  | inv a, c => a.eval x ≠ 0 ∧ a.Defined x c
-  | add a b, c | sub a b, c | mul a b, c => a.Defined x (b.Defined x c)
-  | div a b, c => b.eval x ≠ 0 ∧ a.Defined x (b.Defined x c)
+abbrev Fraction.Defined (x : List F) : Fraction → Prop → Prop := Fraction.rec
+  (num := fun _ c => c) (var := fun _ c => c) (neg := fun _ a => a) (pow := fun _ _ a => a) (inv := fun e a c => e.eval x ≠ 0 ∧ a c)
+  (add := fun _ _ a b c => a (b c)) (sub := fun _ _ a b c => a (b c)) (mul := fun _ _ a b c => a (b c))
+  (div := fun _ e a b c => e.eval x ≠ 0 ∧ a (b c))
 
-theorem Fraction.Defined.rest {x : List F} {e : Fraction} {c : Prop} : e.Defined x c → c := by
-  induction e generalizing c <;> simp only [Defined] <;> grind
+theorem Fraction.Defined.rest {x : List F} {e : Fraction} {c : Prop} (h : e.Defined x c) : c := by
+  induction e generalizing c with
+  | num | var => exact h
+  | neg _ ia | pow _ _ ia => exact ia h
+  | inv _ ia => exact ia h.2
+  | add _ _ ia ib | sub _ _ ia ib | mul _ _ ia ib => exact ib (ia h)
+  | div _ _ ia ib => exact ib (ia h.2)
 
 /-! ## Products of powers -/
 
 abbrev Powers := List (Poly × Int)
 
-def Poly.beq : Poly → Poly → Bool
-  | num a, num b => decide (a = b)
-  | var a, var b => Nat.beq a b
-  | add a b, add c d => b.beq d && a.beq c
-  | mul a b, mul c d => a.beq c && b.beq d
-  | _, _ => false
+def Poly.beq : Poly → Poly → Bool := Poly.rec
+  (num := fun a => Poly.rec (fun b => Int.beq' a b) (fun _ => false) (fun _ _ _ _ => false) (fun _ _ _ _ => false))
+  (var := fun a => Poly.rec (fun _ => false) (fun b => Nat.beq a b) (fun _ _ _ _ => false) (fun _ _ _ _ => false))
+  (add := fun _ _ a b => Poly.rec (fun _ => false) (fun _ => false) (fun c d _ _ => (a c).and' (b d)) (fun _ _ _ _ => false))
+  (mul := fun _ _ a b => Poly.rec (fun _ => false) (fun _ => false) (fun _ _ _ _ => false) (fun c d _ _ => (a c).and' (b d)))
 
 def Poly.timesPower (p : Poly) (a : Poly) : Nat → Poly
   | 0 => p
@@ -82,9 +78,8 @@ def consPower (a : Poly) (m : Int) (l : Powers) : Powers := match m with
   | e => (a, e) :: l
 
 /-- Multiplies by aᵐ. -/
-def insertPower (a : Poly) (m : Int) : Powers → Powers
-  | [] => [(a, m)]
-  | (b, n) :: l => bif a.beq b then consPower b (Int.add m n) l else (b, n) :: insertPower a m l
+def insertPower (a : Poly) (m : Int) : Powers → Powers :=
+  List.rec [(a, m)] fun t l inserted => t.rec fun b n => (a.beq b).rec (t :: inserted) (consPower b (Int.add m n) l)
 
 def mulPowers (l : Powers) : Powers → Powers
   | [] => l
@@ -95,9 +90,8 @@ def invPowers : Powers → Powers
   | (a, m) :: l => (a, Int.neg m) :: invPowers l
 
 /-- The exponent of a, and the other powers. -/
-def takePower (a : Poly) : Powers → Int × Powers
-  | [] => (0, [])
-  | (b, n) :: l => bif a.beq b then (n, l) else match takePower a l with | (m, rest) => (m, (b, n) :: rest)
+def takePower (a : Poly) : Powers → Int × Powers :=
+  List.rec (0, []) fun t l taken => t.rec fun b n => (a.beq b).rec (taken.1, t :: taken.2) (n, l)
 
 /-- Two products, each as a common factor times a polynomial. -/
 structure Shared where
@@ -197,7 +191,7 @@ theorem finite_nil : Finite x [] := nofun
 theorem finite_cons {a m l} : Finite x ((a, m) :: l) ↔ (m < 0 → a.eval x ≠ 0) ∧ Finite x l := List.forall_mem_cons
 
 theorem Poly.eq_of_beq {a b : Poly} : a.beq b = true → a = b := by
-  fun_induction beq a b <;> simp <;> grind
+  induction a generalizing b <;> cases b <;> simp_all [beq] <;> grind
 
 theorem Poly.eval_timesPower (p a : Poly) (k : Nat) : (p.timesPower a k).eval x = a.eval x ^ (k : Int) * p.eval x := by
   rw [Field.zpow_natCast]
@@ -217,12 +211,13 @@ theorem insertPower_spec {a m l} (h : Finite x ((a, m) :: l)) :
   | cons t l ih =>
     obtain ⟨b, n⟩ := t
     simp only [finite_cons] at h ih
-    rw [insertPower]
+    change let l := (a.beq b).rec ((b, n) :: insertPower a m l) (consPower b (Int.add m n) l); Finite x l ∧ value x l = _
     cases same : a.beq b
     · have ⟨finite, eq⟩ := ih ⟨h.1, h.2.2⟩
-      exact ⟨finite_cons.2 ⟨h.2.1, finite⟩, by simp only [cond, value, eq]; ac_rfl⟩
+      exact ⟨finite_cons.2 ⟨h.2.1, finite⟩, by simp only [value, eq]; ac_rfl⟩
     · cases Poly.eq_of_beq same
-      rw [cond_true, value, ← Semiring.mul_assoc, ← zpow_add_of_imp h.1 h.2.1, Int.add_def]
+      dsimp only
+      rw [value, ← Semiring.mul_assoc, ← zpow_add_of_imp h.1 h.2.1, Int.add_def]
       exact consPower_spec (fun _ => (by omega : m < 0 ∨ n < 0).elim h.1 h.2.1) h.2.2
 
 theorem mulPowers_spec {l r} (hl : Finite x l) (hr : Finite x r) :
@@ -258,9 +253,9 @@ theorem takePower_spec (a : Poly) {l} (h : Finite x l) :
   | nil => exact ⟨finite_cons.2 ⟨nofun, finite_nil⟩, by simp only [takePower, Field.zpow_zero, Semiring.one_mul]⟩
   | cons t l ih =>
     obtain ⟨b, n⟩ := t
-    rw [takePower]
+    rw [show takePower a ((b, n) :: l) = (a.beq b).rec ((takePower a l).1, (b, n) :: (takePower a l).2) (n, l) from rfl]
     cases same : a.beq b
-    · simp only [finite_cons, cond, value] at h ih ⊢
+    · simp only [finite_cons, value] at h ih ⊢
       have ⟨finite, eq⟩ := ih h.2
       exact ⟨⟨finite.1, h.1, finite.2⟩, by rw [eq]; ac_rfl⟩
     · cases Poly.eq_of_beq same; exact ⟨h, rfl⟩
@@ -378,9 +373,9 @@ theorem Fraction.is_factored (e : Fraction) {c : Prop} (h : e.Defined x c) : e.f
   | inv a ia => exact (ia h.2).inv h.1
   | pow a k ia => exact (ia h).pow k
   | add a b ia ib => exact (ia h).add (ib (Defined.rest (e := a) h))
-  | sub a b ia ib => rw [eval, Ring.sub_eq_add_neg]; exact (ia h).add (ib (Defined.rest (e := a) h)).neg
+  | sub a b ia ib => exact (Ring.sub_eq_add_neg (a.eval x) (b.eval x) ▸ (ia h).add (ib (Defined.rest (e := a) h)).neg :)
   | mul a b ia ib => exact (ia h).mul (ib (Defined.rest (e := a) h))
-  | div a b ia ib => rw [eval, Field.div_eq_mul_inv]; exact (ia h.2).mul ((ib h.2.rest).inv h.1)
+  | div a b ia ib => exact (Field.div_eq_mul_inv (a.eval x) (b.eval x) ▸ (ia h.2).mul ((ib (Defined.rest (e := a) h.2)).inv h.1) :)
 
 theorem Factored.Is.eq_zero_of_isZero (h : f.Is x u) (zero : f.isZero = true) : u = 0 := by
   simp only [isZero, Bool.or_eq_true, List.any_eq_true, Bool.and_eq_true, Nat.ble_eq] at zero
@@ -392,4 +387,5 @@ theorem Fraction.eq_of_check (x : List F) (a b : Fraction) (h : a.check b = true
     a.eval x = b.eval x :=
   AddCommGroup.sub_eq_zero_iff.1 (((a.sub b).is_factored defined).eq_zero_of_isZero h)
 
+end
 end AsepProofs.Reflection

@@ -5,10 +5,13 @@ import AsepProofs.Fractions.Polynomial
 Kronecker's substitution xᵢ = t^(d₀ ⋯ dᵢ₋₁), with dᵢ above the degree in xᵢ, keeps the monomials apart. The polynomial in t is then
 either evaluated at one integer above its coefficients, which the kernel does with GMP, or, if that integer would be too long,
 multiplied out as a sparse list.
+
+The innermost loops are written with recursors, which the kernel runs several times faster than definitions by pattern matching.
 -/
 open Lean.Grind
 namespace AsepProofs.Reflection
 attribute [local instance] Ring.intCast
+noncomputable section
 variable {R : Type} [CommRing R] {A : Type}
 
 /-! ## Degrees -/
@@ -98,28 +101,34 @@ theorem Poly.eval_eq_encoded (x : List R) (p : Poly) :
 /-- Coefficients and rising exponents of t. -/
 abbrev Sparse := List (Int × Nat)
 
+def consTerm (c : Int) (i : Nat) (l : Sparse) : Sparse :=
+  c.rec (fun k => (Nat.beq k 0).rec ((.ofNat k, i) :: l) l) fun k => (.negSucc k, i) :: l
+
 /-- Merges the term c · tⁱ into a list, and hands what is left of the list to `rest`. -/
-def mergeTerm (c : Int) (i : Nat) (rest : Sparse → Sparse) : Sparse → Sparse
-  | [] => (c, i) :: rest []
-  | (d, j) :: l =>
-    bif Nat.beq i j then (match Int.add c d with | .ofNat 0 => rest l | e => (e, i) :: rest l)
-    else bif Nat.ble i j then (c, i) :: rest ((d, j) :: l)
-    else (d, j) :: mergeTerm c i rest l
+def mergeTerm (c : Int) (i : Nat) (rest : Sparse → Sparse) : Sparse → Sparse :=
+  List.rec ((c, i) :: rest []) fun t l merged => t.rec fun d j =>
+    (Nat.ble i j).rec (t :: merged) <| (Nat.beq i j).rec ((c, i) :: rest (t :: l)) (consTerm (Int.add c d) i (rest l))
 
 /-- c · tⁱ · l + m. -/
-def addMultiple (c : Int) (i : Nat) : Sparse → Sparse → Sparse
-  | [] => id
-  | (d, j) :: l => mergeTerm (Int.mul c d) (Nat.add i j) (addMultiple c i l)
+def addMultiple (c : Int) (i : Nat) : Sparse → Sparse → Sparse :=
+  List.rec (fun m => m) fun t _ rest => t.rec fun d j => mergeTerm (Int.mul c d) (Nat.add i j) rest
 
 def multiply : Sparse → Sparse → Sparse
   | [], _ => []
   | (c, i) :: l, m => addMultiple c i m (multiply l m)
 
-def Poly.sparse (ds : List Nat) : Poly → Sparse
-  | num k => [(k, 0)]
-  | var i => [(1, weight ds i)]
-  | add a b => addMultiple 1 0 (a.sparse ds) (b.sparse ds)
-  | mul a b => multiply (a.sparse ds) (b.sparse ds)
+/-- tˢ times the polynomial. A variable that is a factor only raises s, and so costs no pass over a list. -/
+def Poly.sparse (ds : List Nat) (s : Nat) : Poly → Sparse
+  | num k => [(k, s)]
+  | var i => [(1, Nat.add s (weight ds i))]
+  | add a b => addMultiple 1 0 (a.sparse ds s) (b.sparse ds s)
+  | mul (var i) b => b.sparse ds (Nat.add s (weight ds i))
+  | mul a b => multiply (a.sparse ds 0) (b.sparse ds s)
+
+theorem combination_consTerm (f : Nat → R) (c i l) : combination f (consTerm c i l) = c * f i + combination f l := by
+  match c with
+  | 0 => rw [Ring.intCast_zero, Semiring.zero_mul, AddCommMonoid.zero_add]; rfl
+  | .ofNat (_ + 1) | .negSucc _ => rfl
 
 theorem combination_mergeTerm (f : Nat → R) (c i) {rest : Sparse → Sparse} {r : R}
     (h : ∀ l, combination f (rest l) = r + combination f l) (l) :
@@ -128,35 +137,37 @@ theorem combination_mergeTerm (f : Nat → R) (c i) {rest : Sparse → Sparse} {
   | nil => simp only [mergeTerm, combination, h]; grind
   | cons t l ih =>
     obtain ⟨d, j⟩ := t
-    rw [mergeTerm]
+    simp only [mergeTerm] at ih ⊢
+    cases Nat.ble i j
+    · simp only [combination, ih]; grind
     cases same : Nat.beq i j
-    · cases Nat.ble i j <;> simp only [cond, combination, h, ih] <;> grind
+    · simp only [combination, h]; grind
     · cases Nat.eq_of_beq_eq_true same
-      have sum : ((Int.add c d : Int) : R) = c + d := Ring.intCast_add c d
-      rw [cond_true]
-      split
-      next zero => rw [zero, show ((Int.ofNat 0 : Int) : R) = 0 from Ring.intCast_zero] at sum; simp only [combination, h]; grind
-      next => simp only [combination, h, sum]; grind
+      simp only [combination_consTerm, combination, h, Int.add_def, Ring.intCast_add]; grind
 
 theorem combination_addMultiple (f : Nat → R) (c i l m) :
     combination f (addMultiple c i l m) = c * combination (fun j => f (i + j)) l + combination f m := by
   induction l generalizing m with
-  | nil => simp only [addMultiple, combination, id]; grind
+  | nil => simp only [addMultiple, combination]; grind
   | cons t l ih =>
-    simp only [addMultiple, combination_mergeTerm f _ _ ih, combination, Int.mul_def, Ring.intCast_mul, Nat.add_eq]; grind
+    change combination f (mergeTerm _ _ (addMultiple c i l) m) = _
+    simp only [combination_mergeTerm f _ _ ih, combination, Int.mul_def, Ring.intCast_mul, Nat.add_eq]; grind
 
 theorem combination_multiply (f : Nat → R) (l m) :
     combination f (multiply l m) = combination (fun i => combination (fun j => f (i + j)) m) l := by
   induction l <;> simp only [multiply, combination, combination_addMultiple, *]
 
-theorem Poly.combination_sparse (ds : List Nat) (p : Poly) (f : Nat → R) :
-    combination f (p.sparse ds) = combination (fun m => f (encode ds m)) p.terms := by
-  induction p generalizing f with
-  | num k => simp only [sparse, terms, combination, encode_zero]
-  | var i => simp only [sparse, terms, combination, encode_var]
-  | add a b ia ib =>
-    simp only [sparse, terms, combination_addMultiple, combination_append, ia, ib, Nat.zero_add, Ring.intCast_one, Semiring.one_mul]
-  | mul a b ia ib => simp only [sparse, combination_multiply, combination_terms_mul, ia, ib, encode_add]
+theorem Poly.combination_sparse (ds : List Nat) (s : Nat) (p : Poly) (f : Nat → R) :
+    combination f (p.sparse ds s) = combination (fun m => f (s + encode ds m)) p.terms := by
+  fun_induction sparse ds s p generalizing f with
+  | case1 => simp only [terms, combination, encode_zero, Nat.add_zero]
+  | case2 => simp only [terms, combination, encode_var, Nat.add_eq]
+  | case3 s a b ia ib =>
+    simp only [terms, combination_addMultiple, combination_append, ia, ib, Nat.zero_add, Ring.intCast_one, Semiring.one_mul]
+  | case4 s i b ib =>
+    rw [ib, combination_terms_mul]
+    simp only [terms, combination, encode_add, encode_var, Nat.add_eq, Nat.add_assoc, Ring.intCast_one, Semiring.one_mul, Semiring.add_zero]
+  | case5 s a b _ ia ib => simp only [combination_multiply, combination_terms_mul, ia, ib, encode_add, Nat.zero_add, Nat.add_left_comm]
 
 /-! ## The dense test -/
 
@@ -264,18 +275,20 @@ theorem Poly.combination_eq_zero_of_dense (ds : List Nat) (p : Poly) (f : Nat �
 /-- Whether the value at t is short, or is cheaper than the terms. -/
 def Poly.prefersDense (p : Poly) : Bool :=
   let bits := p.degrees.foldr (fun d n => Nat.mul (Nat.succ d) n) (p.size.log2 + 1)
-  Nat.ble bits 2000000 || (Nat.ble bits 16000000 && Nat.ble bits (Nat.mul p.count 1000))
+  Nat.ble bits 300000 || (Nat.ble bits 8000000 && Nat.ble bits (Nat.mul p.count 100))
 
 def Poly.isZero (p : Poly) : Bool :=
   bif p.prefersDense then Nat.beq (p.dense p.degrees (p.size.log2 + 1)).natAbs 0
-  else (p.sparse p.degrees).all fun t => Nat.beq t.1.natAbs 0
+  else (p.sparse p.degrees 0).all fun t => Nat.beq t.1.natAbs 0
 
 theorem Poly.eval_eq_zero (x : List R) (p : Poly) (h : p.isZero = true) : p.eval x = 0 := by
   rw [eval_eq_encoded]
   rw [isZero] at h
   cases hp : p.prefersDense <;> rw [hp] at h
-  · rw [← combination_sparse p.degrees p fun k => monomial x (decode p.degrees k)]
-    generalize p.sparse p.degrees = l at h
+  · have terms := combination_sparse p.degrees 0 p fun k => monomial x (decode p.degrees k)
+    simp only [Nat.zero_add] at terms
+    rw [← terms]; clear terms
+    generalize p.sparse p.degrees 0 = l at h
     induction l with
     | nil => rfl
     | cons t l ih =>
@@ -283,4 +296,5 @@ theorem Poly.eval_eq_zero (x : List R) (p : Poly) (h : p.isZero = true) : p.eval
       rw [combination, ih h.2, h.1, Ring.intCast_zero, Semiring.zero_mul, Semiring.add_zero]
   · exact combination_eq_zero_of_dense p.degrees p (fun k => monomial x (decode p.degrees k)) (by simpa using h)
 
+end
 end AsepProofs.Reflection
