@@ -61,9 +61,6 @@ def phi (upper lower : List F) (z q : F) (last : Int) : F :=
 /-- All that is used of `P a` = (a;q)∞. A theorem about any such `P` holds for the infinite product wherever that converges. -/
 def IsInfiniteProduct (P : F → F) (q : F) : Prop := ∀ a, P a = (1 - a) * P (a * q)
 
-/-- (a;q)∞ = (a;q²)∞·(aq;q²)∞, where a statement has both bases. -/
-def HasHalves (P Q : F → F) (q : F) : Prop := ∀ a, P a = Q a * Q (a * q)
-
 /-! ## Generic parameters -/
 
 /-- x₀^(v 0) * x₁^(v 1) * … -/

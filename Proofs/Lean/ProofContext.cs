@@ -33,6 +33,7 @@ internal sealed record ProofContext(Proposition Theorem, TermWriter Terms, Sorte
         new InstanceProofs(),
         new SumProofs(),
         new InductionProofs(),
+        new CitationProofs(),
         new OperatorProofs(),
         new FractionProofs(),
     ];

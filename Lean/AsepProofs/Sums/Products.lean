@@ -230,8 +230,6 @@ theorem infinite_eq (P : F → F) (infinite : IsInfiniteProduct P p) (hp : p ≠
       rw [step, tail_step _ _ regular, Int.sub_add_cancel] at before
       grind
 
-theorem _root_.AsepProofs.HasHalves.apply (P Q : F → F) (q : F) (h : HasHalves P Q q) (a : F) : P a = Q a * Q (a * q) := h a
-
 end Pochhammer
 
 /-! ## The rising factorial -/

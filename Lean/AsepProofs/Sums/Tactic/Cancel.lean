@@ -82,7 +82,11 @@ def mayBeRelated (e : Expr) : M Bool := do
   let bases := tails.filterMap fun t => let f := t.appFn!.appArg!; if f.isAppOf ``qFactor then some f.appArg! else none
   let steep ← tails.anyM fun t => return (← polynomialOf t.appArg!).slope.terms.any (·.2.num.natAbs > 1)
   let infinite := (← read).hypotheses.any (·.2.isAppOf ``IsInfiniteProduct)
-  return infinite || steep || bases.any (· != bases[0]!) || atoms.any fun atom => atom.isAppOf ``sum || atom.isAppOf ``between
+  let isOpaque (atom : Expr) : Bool := match shape atom with
+    | .zpow x n => (n.find? (·.isConstOf ``HDiv.hDiv)).isSome || (shape x matches .add ..)
+    | .cast n => !n.isFVar
+    | _ => atom.isAppOf ``sum || atom.isAppOf ``between
+  return infinite || steep || bases.any (· != bases[0]!) || (leaves e).any isOpaque
 
 /-- A class of the sum `whole` does not cancel. It may yet where one of its tails is 0. -/
 def noCancellation {α : Type} (whole e : Expr) : M α := do

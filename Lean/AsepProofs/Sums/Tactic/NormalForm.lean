@@ -78,9 +78,6 @@ partial def normalSymbol (e : Expr) : M Rewrite := do
     else rewriteBy ``sum_last [lo, hi, f, ← require (mkIntLE lo hi)] normalise
   | _ =>
     for (proof, statement) in (← read).hypotheses do
-      let_expr HasHalves _ _ P _ _ := statement | continue
-      if e.isApp && e.appFn! == P then return ← rewriteBy ``HasHalves.apply (statement.getAppArgs.toList.drop 2 ++ [proof, e.appArg!]) normalise
-    for (proof, statement) in (← read).hypotheses do
       let_expr IsInfiniteProduct _ _ P p := statement | continue
       if e.isApp && e.appFn! == P then return ← infiniteProduct normalise P p proof e.appArg!
     return { expr := e }

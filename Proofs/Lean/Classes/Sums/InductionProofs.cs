@@ -20,7 +20,7 @@ internal sealed class InductionProofs : IProofClass
         var (n, (left, _, right)) = (new Symbol(variable), proof.Statement.Equation);
         var sums = (left - right).Nodes().OfType<Binder>().Where(binder => binder.Name == "sum").Distinct().ToList();
         if (sums is not [var sum] || sum.Body.FreeNames().Except([sum.Variable]).Contains(variable) || proof.Cited().Any()
-            || Coefficient(left - right, sum) is not { } coefficient || context.Terms.ShapeOf(context.Difference(proof)) is not null)
+            || LinearFormulas.Coefficient(left - right, sum) is not { } coefficient || context.Terms.ShapeOf(context.Difference(proof)) is not null)
         {
             throw new UnsupportedException("an induction is exported only if one sum gains a term at each step");
         }
@@ -28,21 +28,5 @@ internal sealed class InductionProofs : IProofClass
         context.Import("Sums.Tactic");
         var multiple = coefficient.Replace(variable, n + Formula.Of(1)) / coefficient;
         return SumSteps.Start(proof, context).Induct(proof.Statement, variable, start, multiple);
-    }
-
-    /// <summary>The coefficient of a part that stands once in a formula, and not in a divisor.</summary>
-    private static Formula? Coefficient(Formula formula, Formula part)
-    {
-        var holders = formula.Children.Select((child, i) => child.Nodes().Contains(part) ? i : -1).Where(i => i >= 0).ToList();
-        return (formula, holders) switch
-        {
-            _ when formula.Equals(part) => Formula.Of(1),
-            (Binary { Operation: Operation.Add }, [var i]) => Coefficient(formula.Children[i], part),
-            (Binary { Operation: Operation.Subtract }, [0]) => Coefficient(formula.Children[0], part),
-            (Binary { Operation: Operation.Subtract } or Negation, [var i]) => Coefficient(formula.Children[i], part) is { } c ? -c : null,
-            (Binary { Operation: Operation.Multiply }, [var i]) => Coefficient(formula.Children[i], part) is { } c ? c * formula.Children[1 - i] : null,
-            (Binary(Operation.Divide, var above, var below), [0]) => Coefficient(above, part) is { } c ? c / below : null,
-            _ => null,
-        };
     }
 }

@@ -26,6 +26,10 @@ internal static class SumHypotheses
             theorem.Assume(new("_", text.Text, "intros\nexact Sums.nonInteger_of_den _ (by decide +kernel)"));
         }
 
+        // Genericity speaks only of binomials.
+        bool IsPolynomial(Formula factor) => factor.FreeNames().All(IsParameter) && !factor.Nodes().Any(node => node is Call or FreeCall or Binder);
+        divisors.Where(factor => IsPolynomial(factor) && !IsBinomial(factor)).ToList().ForEach(theorem.AssumeNotZero);
+
         var others = formula.FreeNames().Where(IsParameter).Except(theorem.Fractional).ToList();
         if (others.Count > 0)
         {
@@ -39,6 +43,13 @@ internal static class SumHypotheses
         Negation or Binary(Operation.Divide or Operation.Power, _, _) => Factors(product.Children[0]),
         _ => [product],
     };
+
+    private static bool IsBinomial(Formula factor)
+    {
+        var terms = factor is Binary(Operation.Add or Operation.Subtract, var a, var b) ? [a, b] : (Formula[])[factor];
+        return terms.All(term => term.Nodes().All(node => node is not Binary { Operation: Operation.Add or Operation.Subtract })
+            && Factors(term).All(part => part is Symbol || IntegerFormulas.Constant(part) == 1));
+    }
 
     /// <summary>The least multiple of a form in which the integers have whole coefficients, up to its sign and to what is an integer.</summary>
     private static Formula FractionalPart(Formula form, Func<string, bool> isParameter)

@@ -29,7 +29,7 @@ internal sealed record SumSteps(ProofContext Context, ImmutableHashSet<string> T
 
     /// <summary>Whether the tactic finds all the steps itself.</summary>
     public static bool NeedsNoData(Derivation proof) => proof.Nodes().All(node =>
-        node.Step is Step.Simplification or Step.Cancellation or Step.Cases or Step.Splitting
+        node.Step is Step.Simplification or Step.Cancellation or Step.Splitting
         || (node.Step is Step.Telescoping telescoping && IntegerFormulas.Constant(telescoping.T) == 0));
 
     public string Follow(Derivation proof) => proof.Step switch
