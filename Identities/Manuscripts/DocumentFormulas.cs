@@ -189,7 +189,8 @@ internal sealed class DocumentFormulas
     private List<Condition> ReadInline(Nodes clause, Passage passage, int position, EquationReader reader)
     {
         var explains = passage.After is not null && position < Cues.ClauseLength(passage);
-        var isStanding = Cues.Standing().IsMatch(passage.Text) || Cues.Throughout().IsMatch(passage.Text);
+        var isStanding = Cues.Standing().IsMatch(passage.Text) || Cues.Throughout().IsMatch(passage.Text)
+            || Passage.Spell(passage.Pieces[..position]).Contains("notation", StringComparison.Ordinal);
         var isIntroduced = isStanding || (explains && Cues.StartsExplanation(passage)) || Cues.Introduces(Passage.Spell(passage.Pieces[..position]));
         var place = passage.Place with { Order = passage.Place.Order + position - 1 };
         var equation = Read(clause, reader, new(place, explains ? passage.After : passage.Before, IsInline: true, isIntroduced, IsLocal: explains), Lists.None);

@@ -34,7 +34,7 @@ internal sealed class Hypotheses(Outline outline, DocumentFormulas formulas)
         var close = since.Concat(following).Select(passage => Stated(passage).Where(condition => condition is not Condition.Constraint || passage.Place.Order < equation.Place.Order
             || passage == equation.Anchor?.Lead)).Concat(before.Select(passage => displayed[passage.Before].SelectMany(InDisplay)).Reverse());
         var far = lasting.Where(passage => passage.Place.Order < equation.Place.Order).Concat(before).Reverse();
-        return Nearest([.. Layers(equation), .. close, .. far.Select(passage => Stated(passage).Where(condition => condition is not (Condition.Constraint or Condition.Unread)))]);
+        return Nearest([.. Layers(equation), .. close, .. far.Select(passage => Stated(passage).Where(MayStillHold))]);
     }
 
     private static List<Condition> Nearest(IEnumerable<IEnumerable<Condition>> layers)
@@ -48,6 +48,11 @@ internal sealed class Hypotheses(Outline outline, DocumentFormulas formulas)
 
         return kept;
     }
+
+    /// <summary>An equation that ties letters together, as G = qᵍ does, may be meant long after it is stated. A special value is not.</summary>
+    private static bool MayStillHold(Condition condition) => condition is Condition.Constraint
+        ? condition.Names.Count(name => name != "q") > 1
+        : condition is not Condition.Unread;
 
     private static IEnumerable<Condition> InDisplay(Equation equation) => equation.Conditions.Concat(equation.Supposed ?? []);
 
