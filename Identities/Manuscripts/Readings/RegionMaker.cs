@@ -147,6 +147,7 @@ internal sealed class RegionMaker
             where factor is (false, Binary(Operation.Power, Symbol { Name: not "q" }, Symbol index)) && index.Name == sum.Variable
             let name = ((Symbol)factor.Value.Children[0]).Name
             where variables.Contains(name) && !ranges.ContainsKey(name)
+            where !nodes.Exists(node => node is Call("abs" or "conj", _) && node.FreeNames().Contains(name))
             orderby name is not ("t" or "z")
             select (Name: name, IsNested: sum.Body.Nodes().Any(node => node is Binder or Call("phi" or "hyper", _)));
         if (bare.Holds[0].Problems[0].Structure is not Problems.Commuting || found.FirstOrDefault() is not ({ } t, var isNested))

@@ -119,7 +119,8 @@ internal sealed class Referee(Trial trial)
         var finding = new Finding(part, stated, examiner.Test(stated));
         if (finding.Status == Standing.Undecided && Under(Stance.OtherSense) is { Status: not Standing.Undecided } decided)
         {
-            finding = decided;
+            // The narrower readings below keep the first sense, and so say nothing of a failure in this one.
+            finding = decided.Fails ? decided with { Untried = "its series taken in the other sense, formal or convergent" } : decided;
         }
 
         finding = !finding.Outcome.Holds && Under(Stance.Bare) is { Outcome.Holds: true } general ? general : finding;
