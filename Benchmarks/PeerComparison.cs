@@ -13,6 +13,7 @@ internal static class PeerComparison
     private const string PeerRates = "0.3 0.7 0.6 0.1 0.2";
     private const string Eigenvalue = $"eigenvalue 18 {PeerRates} 0.5";
     private const int Digits = 50;
+    private const int IntegralDigits = 30;
 
     private static readonly Job[] Jobs =
     [
@@ -33,6 +34,18 @@ internal static class PeerComparison
         ("phi", "phi([1/3, 2/7], [3/5], 2/5)"),
         ("confluent", "phi([1/3], [3/5], 2/5)"),
         ("complex", "phi([1/3 + I/4, 2/7], [3/5], 2/5 + I/5)"),
+    ];
+
+    private static readonly (string Name, string Formula)[] Integrals =
+    [
+        ("smooth", "integral(t, 0, 1, exp(-t^2))"),
+        ("rational", "integral(t, -1, 1, 1/(1 + 25*t^2))"),
+        ("oscillating", "integral(t, 0, 3, sin(20*t)*exp(t))"),
+        ("algebraic", "integral(t, 0, 1, t^(1/3)*sqrt(1 - t))"),
+        ("logarithmic", "integral(t, 0, 1, log(t)*log(1 - t))"),
+        ("gaussian", "integral(x, -inf, inf, x^2*exp(-x^2))"),
+        ("planck", "integral(x, 0, inf, x^3/(exp(x) - 1))"),
+        ("contour", "contour(z, 0, 1, qp([z^2, 1/z^2])/(z*qp([z/3, 1/(3*z), z/2, 1/(2*z)])))"),
     ];
 
     /// <summary>SciPy's run, whose time is the unit U.</summary>
@@ -73,6 +86,24 @@ internal static class PeerComparison
             var (ours, peer) = (Measurement.SecondsPerCall(() => Evaluate()), Measurement.OfPeer($"q_series {name} {q}"));
             agreements.Add(Agree([Evaluate().Real, Evaluate().Imaginary], peer, Digits - 4));
             Console.WriteLine($"| `{formula}` | {q} | {ours * 1e6:F0} | {peer.Seconds * 1e6:F0} | {Ratio.Against(peer.Seconds / ours, 8)} | {Describe(agreements[^1], Digits - 4)} |");
+        }
+
+        return !agreements.Contains(false);
+    }
+
+    /// <summary>Whether all answers agree. mpmath's quad gives no bound, and its last digits may be wrong.</summary>
+    public static bool PrintIntegrals()
+    {
+        Console.WriteLine("\n| Integral | Ours, µs | mpmath, µs | Ratio | Target | Peer's answer |\n| --- | --- | --- | --- | --- | --- |");
+        var (agreements, variables) = (new List<bool>(), new Dictionary<string, string> { ["q"] = "1/2" });
+        FormulaValue Evaluate(string formula) => Calculator.Evaluate(formula, variables, IntegralDigits);
+        Measurement.WarmUp(() => Array.ForEach(Integrals, integral => Evaluate(integral.Formula)));
+        foreach (var (name, formula) in Integrals)
+        {
+            var (ours, peer) = (Measurement.SecondsPerCall(() => Evaluate(formula)), Measurement.OfPeer($"integral {name}"));
+            agreements.Add(Agree([Evaluate(formula).Real], peer, IntegralDigits - 3));
+            var answer = Describe(agreements[^1], IntegralDigits - 3);
+            Console.WriteLine($"| `{formula}` | {ours * 1e6:F0} | {peer.Seconds * 1e6:F0} | {Ratio.Against(peer.Seconds / ours, 2)} | {answer} |");
         }
 
         return !agreements.Contains(false);

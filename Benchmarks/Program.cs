@@ -12,12 +12,13 @@ try
         [] => CompareAll(native: null),
         ["native", var executable] => CompareAll(Path.GetFullPath(executable)),
         ["series"] => PeerComparison.PrintSeries() ? 0 : 1,
+        ["integrals"] => PeerComparison.PrintIntegrals() ? 0 : 1,
         ["recurrences"] => MaximaComparison.Print() ? 0 : 1,
         ["growth"] => Growth.Run(),
         ["kernels"] => BenchmarkRunner.Run<Kernels>(DefaultConfig.Instance
             .AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance))
             .WithArtifactsPath(Path.Combine("artifacts", "benchmarks"))).Reports.All(report => report.Success) ? 0 : 1,
-        _ => throw new InputException("give no argument to compare with the peers, or 'native EXECUTABLE', 'series', 'recurrences', 'growth' or 'kernels'"),
+        _ => throw new InputException("give no argument to compare with the peers, or 'native EXECUTABLE', 'series', 'integrals', 'recurrences', 'growth' or 'kernels'"),
     };
 }
 catch (InputException fault)
@@ -31,6 +32,6 @@ static int CompareAll(string? native)
 {
     var unit = PeerComparison.Unit();
     VerifyingTargets.Print(unit.Seconds, native);
-    bool[] agreements = [PeerComparison.PrintSolvers(unit), PeerComparison.PrintSeries(), MaximaComparison.Print()];
+    bool[] agreements = [PeerComparison.PrintSolvers(unit), PeerComparison.PrintSeries(), PeerComparison.PrintIntegrals(), MaximaComparison.Print()];
     return agreements.Contains(false) ? 1 : 0;
 }

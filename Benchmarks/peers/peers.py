@@ -114,6 +114,36 @@ def q_series(name, q):
         "confluent": lambda: mpmath.qhyper([mpf(1) / 3], [mpf(3) / 5], q, mpf(2) / 5, maxterms=10**6),
         "complex": lambda: mpmath.qhyper([mpmath.mpc(4, 3) / 12, mpf(2) / 7], [mpf(3) / 5], q, mpmath.mpc(2, 1) / 5, maxterms=10**6),
     }[name]
+    return timed(call)
+
+
+def integral(name):
+    """The seconds for one call of quad at 30 digits, once its nodes are cached, and the value."""
+    if mpmath.libmp.BACKEND != "gmpy":
+        sys.exit("mpmath must run with gmpy2: install python3-gmpy2")
+    from mpmath import exp, expj, inf, log, pi, qp, quad, sin
+
+    mp.dps = 30
+    third, half = mpf(1) / 3, mpf(1) / 2
+
+    def askey_wilson(angle):
+        z = expj(angle)
+        return abs(qp(z * z, half) / (qp(z / 3, half) * qp(z / 2, half))) ** 2 / pi
+
+    integrand, path = {
+        "smooth": (lambda t: exp(-t * t), [0, 1]),
+        "rational": (lambda t: 1 / (1 + 25 * t * t), [-1, 1]),
+        "oscillating": (lambda t: sin(20 * t) * exp(t), [0, 3]),
+        "algebraic": (lambda t: t**third * (1 - t) ** half, [0, 1]),
+        "logarithmic": (lambda t: log(t) * log(1 - t), [0, 1]),
+        "gaussian": (lambda x: x * x * exp(-x * x), [-inf, inf]),
+        "planck": (lambda x: x**3 / (exp(x) - 1), [0, inf]),
+        "contour": (askey_wilson, [0, pi]),
+    }[name]
+    return timed(lambda: quad(integrand, path))
+
+
+def timed(call):
     value, calls, start = call(), 0, time.perf_counter()
     while time.perf_counter() - start < 0.5:
         call()
@@ -123,5 +153,5 @@ def q_series(name, q):
 
 if __name__ == "__main__":
     mp.dps = 25
-    commands = {command.__name__: command for command in (eigenvalue, current_integral, circle_eigenvalue, current_ansatz, low_density, q_series)}
+    commands = {command.__name__: command for command in (eigenvalue, current_integral, circle_eigenvalue, current_ansatz, low_density, q_series, integral)}
     print(json.dumps(commands[sys.argv[1]](*sys.argv[2:])))

@@ -44,7 +44,7 @@ internal sealed record ShownTheorem(string Name, ClaimResult? Result, Typesetter
         return new(claim.Id, result, PaperNotation.For(claim), [.. claim.Holds.Select(assertion => assertion.Statement).OfType<Statement>()])
         {
             Integers = [.. problems.SelectMany(problem => problem.Region.Integers).Distinct().Select(Between)],
-            Conditions = [.. problems.SelectMany(problem => problem.Region.Conditions).Distinct().Select(AsWritten)],
+            Conditions = [.. problems.SelectMany(problem => problem.Region.Stated).Distinct().Select(AsWritten)],
             Hypotheses = [.. outcome.SideConditions.Select(Read)],
             FormalVariables = [.. outcome.Derivations.SelectMany(derivation => derivation.Statement.FormalVariables).Distinct()],
             Proof = new(() => outcome.Proof),

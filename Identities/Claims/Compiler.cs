@@ -53,7 +53,7 @@ internal sealed class Compiler(Declarations declared)
         // One series variable is t itself; several are multiples of t, and the multiples are variables.
         var formal = declared.OperatorNames.Concat(declared.Ladders).Concat(((structure as LadderSeries)?.Series ?? structure) is PowerSeries { Variables: [var only] } ? [only] : []);
         var region = RegionFor([.. names.Union(given.SelectMany(rule => rule.FreeNames())).Except(formal)]);
-        return new(statement.ToString(), statement, [.. links.Select(link => ChainSizes.Complete(new Problem(link, region, structure), links))]);
+        return new(statement.ToString(), statement, [.. links.Select(link => ChainSizes.Complete(Solved(new(link, region, structure)), links))]);
     }
 
     public Hint Hint(SourceText text, IEnumerable<string> uses) => Claims.Hint.Read(text, uses, formula => Resolve(new Written<Formula>(formula, text)));
@@ -117,12 +117,22 @@ internal sealed class Compiler(Declarations declared)
     private List<Comparison> Conditions(Written<Statement> written)
     {
         var conditions = Resolve(written);
-        var integers = declared.Ranges.Select(range => range.Name);
         return conditions.Any(condition => condition.FreeNames().Intersect(declared.OperatorNames.Concat(declared.Ladders)).Any())
             ? throw written.Text.Start.Fault("a condition cannot hold operators; relations between them go in 'given'")
-            : conditions.Any(condition => condition.Relation == Relation.Equal && condition.FreeNames().Except(integers).Any())
-            ? throw written.Text.Start.Fault("'where' takes ranges and inequalities; to impose an equation, solve it for one variable in 'let'")
             : conditions;
+    }
+
+    private Problem Solved(Problem problem)
+    {
+        try
+        {
+            return Equations.Solve(problem);
+        }
+        catch (InputException fault)
+        {
+            var conditions = declared.Conditions.Concat(declared.InheritedConditions);
+            throw conditions.First(condition => condition.Value.Relations.Contains(Relation.Equal)).Text.Start.Fault(fault.Message);
+        }
     }
 
     /// <summary>Adds a range after those that its bounds use.</summary>

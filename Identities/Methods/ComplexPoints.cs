@@ -3,6 +3,7 @@ using AsepProofs.Numeric.Balls;
 using AsepProofs.Numeric.Kernels;
 using AsepProofs.Numeric.Sampling;
 using AsepProofs.Symbolic;
+using AsepProofs.Symbolic.Builtins;
 using AsepProofs.Symbolic.Evaluation;
 using AsepProofs.Symbolic.Formulas;
 using Point = System.Collections.Generic.Dictionary<string, AsepProofs.Numeric.Balls.ComplexRational>;
@@ -49,7 +50,7 @@ internal sealed class ComplexPoints
     private readonly HashSet<string> real;
     private readonly List<PointCondition> conditions;
 
-    /// <param name="problem">A variable or free function that its relation or its conditions put in order, outside <c>abs</c>, is real.</param>
+    /// <param name="problem">A variable or free function that its relation or its conditions put in order, outside <c>abs</c>, is real. So is one in a bound of an integral.</param>
     /// <param name="isInsideUnitDisc">Whether 0 &lt; |q| &lt; 1 is understood.</param>
     /// <param name="functions">Its free functions, whose coordinates are part of a point.</param>
     public ComplexPoints(Problem problem, bool isInsideUnitDisc, FreeFunctions functions)
@@ -58,6 +59,7 @@ internal sealed class ComplexPoints
         (names, Functions) = ([.. region.Continuous, .. functions.Coordinates], functions);
         var stated = region.Conditions.Where(condition => !region.IsOnIntegers(condition)).ToList();
         real = [.. stated.Append(problem.Comparison).Where(c => c.Relation is not (Relation.Equal or Relation.NotEqual)).SelectMany(c => Compared(c.Left).Concat(Compared(c.Right)))];
+        real.UnionWith(problem.Comparison.Nodes().SelectMany(IntegralBuiltins.RealArguments).SelectMany(Compared));
         if (isInsideUnitDisc && names.Contains("q"))
         {
             stated.AddRange(new(AbsQ, Relation.Less, Formula.Of(1)), new(new Symbol("q"), Relation.NotEqual, Formula.Of(0)));
@@ -66,12 +68,21 @@ internal sealed class ComplexPoints
         conditions = stated.ConvertAll(condition => new PointCondition(condition, [.. NamesIn(condition.Left - condition.Right)], functions));
     }
 
+    private ComplexPoints(ComplexPoints whole, Comparison condition)
+    {
+        (names, real, Functions) = (whole.names, whole.real, whole.Functions);
+        conditions = [.. whole.conditions, new(condition, [.. NamesIn(condition.Left - condition.Right)], Functions)];
+    }
+
     /// <summary>The coordinates of a point.</summary>
     public IReadOnlyList<string> Names => names;
 
     public FreeFunctions Functions { get; }
 
     public IEnumerable<Comparison> Conditions => conditions.Select(condition => condition.Comparison);
+
+    /// <summary>The part of the region that meets one more condition, which makes no variable real.</summary>
+    public ComplexPoints Within(Comparison condition) => new(this, condition);
 
     public bool IsReal(string name) => real.Contains(name);
 

@@ -67,9 +67,11 @@ internal static class ConvergenceScout
         }
 
         return unbounded.Where(found => bounded.Contains(found.Series))
-            .Select(found => $"{found.Series.Abridged()} is not known to converge on the whole region, and may diverge at {found.Place}")
+            .Select(found => $"{found.Series.Abridged()} is not known to converge on the whole region, and may diverge{Or(found.Series)} at {found.Place}")
             .FirstOrDefault();
     }
+
+    private static string Or(Formula series) => series.Is(Traits.Integrates) ? ", or have a pole or a cut on the path," : "";
 
     /// <summary>Whether the tail of the series has a bound; null if something else is in the way.</summary>
     /// <exception cref="DivergenceException">It is known to diverge.</exception>
@@ -100,6 +102,6 @@ internal static class ConvergenceScout
     private static IEnumerable<Formula> Outermost(Formula node, bool isNomeFree) =>
         (!isNomeFree && node is Call("qp", [_, _, Symbol { Name: Nome.Name }])) || !(node is Binder || IsInfinite(node))
             ? node.Children.SelectMany(child => Outermost(child, isNomeFree))
-        : node.Nodes().Any(IsInfinite) ? [node]
+        : node.Nodes().Any(part => IsInfinite(part) || part is Binder { Name: "integral" }) ? [node]
         : [];
 }

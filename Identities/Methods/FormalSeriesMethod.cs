@@ -23,6 +23,11 @@ internal sealed class FormalSeriesMethod : ITester
 
     public Outcome Test(Problem problem, Trial trial)
     {
+        if (problem.Comparison.Nodes().Any(node => node.Is(Traits.Integrates)))
+        {
+            return Silent;
+        }
+
         if (problem.Structure is not Commuting || problem.Comparison.Relation != Relation.Equal || !problem.Comparison.Nodes().Any(node => MayBeTranscendental(node, problem.Region)))
         {
             return Silent;

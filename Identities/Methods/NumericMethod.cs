@@ -6,6 +6,7 @@ using AsepProofs.Identities.Verification;
 using AsepProofs.Numeric.Balls;
 using AsepProofs.Numeric.Sampling;
 using AsepProofs.Symbolic;
+using AsepProofs.Symbolic.Builtins;
 using AsepProofs.Symbolic.Evaluation;
 using AsepProofs.Symbolic.Formulas;
 using static AsepProofs.Identities.Methods.ConvergenceScout;
@@ -24,6 +25,7 @@ internal sealed class NumericMethod : ITester
     private const long PointBudget = 400_000;
     private const int LargeSize = 3;
     private const int ScoutSeconds = 3;
+    private const int CrossingSeconds = 4;
     private const int CloserDigits = 300;
     private const long CloserBudget = 100_000;
 
@@ -58,7 +60,11 @@ internal sealed class NumericMethod : ITester
 
         private readonly bool isNomeInDisc = Nome.IsUnderstood(problem, instances);
 
-        private readonly bool isNested = problem.Comparison.Nodes().Any(node => node is Binder binder && IsInfinite(binder) && binder.Body.Nodes().Any(inner => inner is Binder || IsInfinite(inner)));
+        private readonly bool isNested = problem.Comparison.Nodes().Any(node => node is Binder binder && (binder.Is(Traits.Integrates)
+            ? binder.Body.Nodes().Any(inner => inner.Is(Traits.Integrates) || (IsInfinite(inner) && inner is not Call("qp", _)))
+            : IsInfinite(binder) && binder.Body.Nodes().Any(inner => inner is Binder || IsInfinite(inner))));
+
+        private readonly bool integrates = problem.Comparison.Nodes().Any(node => node.Is(Traits.Integrates));
 
         private int count;
 
@@ -70,7 +76,7 @@ internal sealed class NumericMethod : ITester
         /// <summary>An inequality can fail on a small part of its region, where an analytic equation fails almost everywhere.</summary>
         private int PointsInAll => problem.Comparison.Relation != Relation.Equal ? 64
             : isNested || problem.Structure is not Commuting ? 4
-            : problem.Comparison.Nodes().Any(node => node is Call("abs" or "sqrt" or "log", _)) ? 32
+            : problem.Comparison.Nodes().Any(node => node is Call("abs" or "sqrt" or "log", _)) ? (integrates ? 16 : 32)
             : 8;
 
         /// <summary>Landmarks add points, and take none from the others.</summary>
@@ -85,7 +91,8 @@ internal sealed class NumericMethod : ITester
             }
 
             IReadOnlyList<Instance> tried = Schedule.Tried.Count > 0 ? Schedule.Tried : [instances[0]];
-            var searched = trial.IsMutant ? null : LookCloser(instances[Math.Min(2, instances.Count - 1)]) ?? CounterexampleSearch.Run(problem, tried, Points, random.Fork("search"), allowance.Spare);
+            var searched = trial.IsMutant ? null
+                : AcrossContours(tried) ?? LookCloser(instances[Math.Min(2, instances.Count - 1)]) ?? CounterexampleSearch.Run(problem, tried, Points, random.Fork("search"), allowance.Spare);
             return searched is { Verdict: Verdict.Refuted } ? searched : Conclude(tried, searched);
         }
 
@@ -140,6 +147,25 @@ internal sealed class NumericMethod : ITester
             return null;
         }
 
+        /// <summary>A point on each side of where a pole crosses a contour, if the region has one. Like a random point, it must agree.</summary>
+        private Outcome? AcrossContours(IReadOnlyList<Instance> tried)
+        {
+            var (work, draws) = (new WorkBudget(CrossingSeconds * WorkBudget.Second), random.Fork("contours"));
+            foreach (var (instance, point) in ContourCrossings.Points(problem, [.. tried.Take(3)], Points, draws, work))
+            {
+                var result = new BallComparer(Orders.Raised(problem, instance), instance, functions, work).At(point, 4 * PointBudget);
+                if (result.Finding == Finding.Fails)
+                {
+                    return new(Verdict.Refuted, Name) { Counterexample = result.Counterexample };
+                }
+
+                count += result.Finding == Finding.Holds ? 1 : 0;
+                doubts.AddRange(result.Finding == Finding.Obstructed ? [(result, Explain(result, instance, point))] : []);
+            }
+
+            return null;
+        }
+
         /// <summary>One cheap point at many more digits, for a difference that no series shows. It can only refute.</summary>
         private Outcome? LookCloser(Instance instance)
         {
@@ -174,7 +200,7 @@ internal sealed class NumericMethod : ITester
             var (instance, style) = (comparer.Instance, comparer.Instance.IsFar ? PointStyle.Tame : Styles[number % Styles.Length]);
             style = isNested ? style with { Size = Math.Min(style.Size, 0.3), IsAtEdge = false } : style;
             style = !isNomeInDisc && number % 4 == 2 ? style.WithLargeQ() : style;
-            var budget = PointBudget * (trial.Deep ? 16 : 1) * (isNested || problem.Structure is not Commuting ? 8 : 1) / (instance.IsFar ? 8 : 1);
+            var budget = PointBudget * (trial.Deep ? 16 : 1) * (isNested || problem.Structure is not Commuting ? 8 : integrates ? 2 : 1) / (instance.IsFar ? 8 : 1);
             var costlyDraws = 0;
             for (var draw = 0; ; draw++)
             {
@@ -191,6 +217,11 @@ internal sealed class NumericMethod : ITester
                     result = new(Finding.Unusable, "a parameter has a special value");
                 }
 
+                if (result.Finding == Finding.Obstructed && !result.Diverges && integrates && IsAccident(comparer, point, budget))
+                {
+                    result = result with { Finding = Finding.Unusable };
+                }
+
                 if (isLast || comparer.Work.Remaining == 0 || result.Finding is not (Finding.Unusable or Finding.TooCostly) || (instance.IsFar && result.Finding == Finding.TooCostly))
                 {
                     return (result, point);
@@ -203,6 +234,10 @@ internal sealed class NumericMethod : ITester
                 }
             }
         }
+
+        /// <summary>Whether an integral has no bound only because a pole happens to lie on its path, or nearer than doubles resolve.</summary>
+        private static bool IsAccident(BallComparer comparer, Point point, long budget) =>
+            point.Count > 0 && comparer.At(BallComparer.Beside(point), budget).Finding is Finding.Holds or Finding.TooCostly;
 
         /// <summary>Small variables make most series converge faster, but a small exponent makes them slower, so large ones get a turn too.</summary>
         private Point? Draw(BallComparer comparer, PointStyle style, int costlyDraws) => costlyDraws < 2

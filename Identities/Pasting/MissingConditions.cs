@@ -1,7 +1,9 @@
 using AsepProofs.Identities.Claims;
 using AsepProofs.Identities.Problems;
+using AsepProofs.Numeric.Balls;
 using AsepProofs.Numeric.QSeries;
 using AsepProofs.Proofs.Checking.Terms;
+using AsepProofs.Symbolic;
 using AsepProofs.Symbolic.Formulas;
 using AsepProofs.Symbolic.Syntaxes;
 
@@ -46,6 +48,28 @@ internal static class MissingConditions
         return [.. ratios.Select(ratio => $"abs({Tidy.Terms(ratio) switch { [var only] => only.Value, _ => ratio }}) < 1").Except(stated)];
     }
 
+    /// <summary>Those that may explain an outcome: all if it is undecided, and if it is refuted those that its counterexample breaks.</summary>
+    public static List<string> Convergence(Claim claim, Outcome outcome) => outcome switch
+    {
+        { Verdict: Verdict.Undecided } => Convergence(claim),
+        { Counterexample: { Modulus: null } found } => Convergence(claim).FindAll(condition => IsBrokenAt(condition, found)),
+        _ => [],
+    };
+
+    private static bool IsBrokenAt(string condition, Counterexample found)
+    {
+        try
+        {
+            var modulus = FormulaParser.ParseStatement(condition).Sides[0];
+            var point = found.Point.Where(variable => modulus.FreeNames().Contains(variable.Key));
+            return new Calculation(Problem.Library, $"{modulus}", point).Decimals(15).ToComplex().Real >= 1;
+        }
+        catch (Exception failure) when (failure is InputException or NotReachedException)
+        {
+            return false;
+        }
+    }
+
     private static IEnumerable<Problem> Problems(Claim claim) => claim.Holds.SelectMany(assertion => assertion.Problems);
 
     private static IEnumerable<Formula> Sides(Claim claim) => Problems(claim).SelectMany(problem => (Formula[])[problem.Comparison.Left, problem.Comparison.Right]);
@@ -57,6 +81,7 @@ internal static class MissingConditions
     private static IEnumerable<Formula> Ratios(Formula node) => node switch
     {
         Call("phi", [ListOf upper, ListOf lower, var z, _]) when upper.Children.Count == lower.Children.Count + 1 && !upper.Children.Any(Terminates) => [z],
+        Call("hyper", [ListOf upper, ListOf lower, var z]) when upper.Children.Count == lower.Children.Count + 1 && !upper.Children.Any(a => a is Negation) => [z],
         Call("appell", [var a, var b1, var b2, _, var z1, var z2, _]) when !Terminates(a) => [.. Terminates(b1) ? [] : (Formula[])[z1], .. Terminates(b2) ? [] : (Formula[])[z2]],
         Binder { Name: "sum", Arguments: [var low, Call("inf", _)] } sum => SumRatios(sum, isBilateral: low is Negation { Operand: Call("inf", _) }),
         _ => [],

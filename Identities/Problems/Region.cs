@@ -25,6 +25,12 @@ internal sealed record Region(IReadOnlyList<IntegerRange> Integers, IReadOnlyLis
     /// <summary>What replaces <see cref="Sizes"/> in a deep run.</summary>
     public IReadOnlyList<IntegerRange> DeepSizes { get; init; } = [];
 
+    /// <summary>The variables that equations have put in terms of the others. They occur nowhere else in the region.</summary>
+    public IReadOnlyList<Solution> Solved { get; init; } = [];
+
+    /// <summary>The conditions with those equations, for a reader of the statement as it is written.</summary>
+    public IEnumerable<Comparison> Stated => Conditions.Concat(Solved.Select(solution => solution.Equation));
+
     /// <summary>Whether the integers alone settle the condition.</summary>
     public bool IsOnIntegers(Comparison condition) => !condition.FreeNames().Intersect(Continuous).Any() && !IsOnFunctions(condition);
 
@@ -56,5 +62,5 @@ internal sealed record Region(IReadOnlyList<IntegerRange> Integers, IReadOnlyLis
     public static bool Holds(Comparison condition, Ball difference) =>
         condition.Relation == Relation.NotEqual ? !difference.MayBeZero : difference is { IsReal: true, Sign: int sign } && condition.HoldsAt(sign);
 
-    public override string ToString() => string.Join(", ", Integers.Select(range => $"{range}").Concat(Conditions.Select(condition => $"{condition}")));
+    public override string ToString() => string.Join(", ", Integers.Select(range => $"{range}").Concat(Stated.Select(condition => $"{condition}")));
 }

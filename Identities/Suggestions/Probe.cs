@@ -39,6 +39,13 @@ internal sealed class Probe
         (this.problem, this.effort, Variables, domain) = (problem, effort, variables, new(effort));
         Integers = instance.Values.ToDictionary(v => v.Key, v => int.CreateSaturating(v.Value));
         point = instance.Point<Rough>(variables.Keys, name => variables[name]);
+
+        // An edit is made to the statement as written, which still has the variables that were solved for.
+        foreach (var solution in problem.Region.Solved)
+        {
+            point[solution.Name] = (Rough)(variables[solution.Name] = Of(solution.Value) ?? Complex.NaN);
+            uses = 0;
+        }
     }
 
     public IReadOnlyDictionary<string, int> Integers { get; }

@@ -1,5 +1,6 @@
 using AsepProofs.Numeric.Kernels;
 using AsepProofs.Numeric.Sampling;
+using AsepProofs.Numeric.Special;
 using AsepProofs.Symbolic.Evaluation;
 using AsepProofs.Symbolic.Formulas;
 
@@ -32,6 +33,12 @@ internal sealed class RoughDomain(Effort effort) : Domain<Rough>(Complex.One)
     /// <summary>The effort at which the present evaluation began.</summary>
     public long Start { get; set; }
 
+    private RoughBalls Balls => field ??= new(effort, this);
+
+    public override Value<Rough> Hypergeometric(IReadOnlyList<Rough> upper, IReadOnlyList<Rough> lower, Rough z) => Balls.Hypergeometric(upper, lower, z);
+
+    public override Rough Integral(Binder binder, Evaluator<Rough> evaluator) => Balls.Of(binder, evaluator);
+
     public override Rough Power(Rough x, Rough exponent) => x.IsZero ? x : Complex.Exp(exponent.Value * Complex.Log(x.Value));
 
     public override Rough Elementary(string name, Rough x) => name switch
@@ -42,6 +49,7 @@ internal sealed class RoughDomain(Effort effort) : Domain<Rough>(Complex.One)
         "abs" => new Complex(x.Value.Magnitude, 0),
         "conj" => Complex.Conjugate(x.Value),
         "floor" => new Complex(Math.Floor(x.Value.Real), 0),
+        "Gamma" => Balls.Gamma(x),
         _ => base.Elementary(name, x),
     };
 
@@ -92,6 +100,11 @@ internal sealed class RoughDomain(Effort effort) : Domain<Rough>(Complex.One)
 
         var upwards = high is null ? Settled(k => Term((low ?? 0) + k)) : default;
         var downwards = low is null && Complex.IsFinite(upwards.Value) ? Settled(k => Term((high ?? -1) - k)) : default;
+        if (isSum && !Complex.IsFinite((upwards + downwards).Value) && SlowSum.MayBeOne(binder))
+        {
+            return Balls.Of(binder, evaluator);
+        }
+
         return isSum ? upwards + downwards : (Rough)Complex.Exp((upwards + downwards).Value);
     }
 

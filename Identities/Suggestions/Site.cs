@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using AsepProofs.Symbolic.Builtins;
 using AsepProofs.Symbolic.Formulas;
 using AsepProofs.Symbolic.Meaning;
 using AsepProofs.Symbolic.Syntaxes;
@@ -32,7 +33,7 @@ internal sealed record Site(Formula Node, Site? Parent, int Position)
 
     /// <summary>Whether it is a side of the statement, the summand of a sum, or a term of either.</summary>
     public bool IsMajor => !IsIndex && IsTerm && !IsSum && Above(site => site.IsSum) is { Parent: var owner } top
-        && (owner!.Parent is null || (owner.Node is Call("sum" or "prod" or "qintegral", _) && top.Position == 3) || (owner.Node is Binary { Operation: Operation.Multiply } && Node.Size > 5));
+        && (owner!.Parent is null || (owner.Node is Call("sum" or "prod" or "qintegral" or "integral" or "contour" or "compsum" or "partsum", _) && top.Position == 3) || (owner.Node is Binary { Operation: Operation.Multiply } && Node.Size > 5));
 
     /// <summary>How many infinite sums it lies in.</summary>
     public int SeriesDepth => Parent is null ? 0 : Parent.SeriesDepth + (Parent.Node is Call("sum", [_, _, Symbol { Name: "inf" }, _]) ? 1 : 0);
@@ -49,16 +50,21 @@ internal sealed record Site(Formula Node, Site? Parent, int Position)
     /// <summary>This site and all below it. The variable that a sum binds is no site.</summary>
     public IEnumerable<Site> Descend(Vocabulary vocabulary)
     {
-        var bound = vocabulary.BoundBy(Node);
+        var binder = vocabulary.BoundBy(Node) is null ? null : vocabulary.Library.Builtins[((Call)Node).Name];
+        List<string> bound = [.. Node.Children.Take(binder?.Signature.BoundCount ?? 0).OfType<Symbol>().Select(symbol => symbol.Name)];
+
+        // A tuple stands nowhere alone, so no edit may bring it in.
+        var counts = binder is not null && Indices.IsIndex(binder.Name, bound.Count);
+        bool IsBody(int position) => binder is not null && !binder.Traits.HasFlag(Traits.OverTuples) && vocabulary.IsInScope(Node, position);
         var children = Node.Children.Select((child, position) => new Site(child, this, position)
         {
             IsIndex = Node is Call call ? Indices.IsIndex(call.Name, position) || (IsIndex && call.Name is "binom" or "floor") || (call.Name == "binom" && position == 0)
                 : IsIndex || (Node is Binary { Operation: Operation.Power } && position == 1),
-            Integers = bound is not null && vocabulary.IsInScope(Node, position) && Indices.IsIndex(((Call)Node).Name, 1) ? Integers.Insert(0, bound) : Integers,
-            Locals = bound is not null && vocabulary.IsInScope(Node, position) && !Indices.IsIndex(((Call)Node).Name, 1) ? Locals.Add(bound) : Locals,
+            Integers = IsBody(position) && counts ? Integers.InsertRange(0, bound) : Integers,
+            Locals = IsBody(position) && !counts ? Locals.AddRange(bound) : Locals,
             Path = Path.Add(position),
         });
-        return children.Skip(bound is null ? 0 : 1).SelectMany(child => child.Descend(vocabulary)).Prepend(this);
+        return children.Skip(bound.Count).SelectMany(child => child.Descend(vocabulary)).Prepend(this);
     }
 
     /// <summary>The highest site that is reached from here through parents of one kind.</summary>

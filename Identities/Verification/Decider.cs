@@ -34,13 +34,8 @@ internal static class Decider
     /// <summary>Looks for a proof, if the relation has passed its tests.</summary>
     public static Outcome Prove(Problem problem, Outcome tested, Advice? advice)
     {
-        if (!tested.Holds)
-        {
-            return tested;
-        }
-
-        var outcome = ProvingMethod.Prove(problem, tested, advice);
-        return outcome.Verdict == Verdict.Proved ? LeftOutPart.Test(problem, outcome) : outcome;
+        var outcome = tested.Holds ? ProvingMethod.Prove(problem, tested, advice) : tested;
+        return Equations.Account(problem, outcome.Verdict == Verdict.Proved ? LeftOutPart.Test(problem, outcome) : outcome);
     }
 
     public static Outcome Test(Problem problem, Trial trial)

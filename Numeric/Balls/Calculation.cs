@@ -1,4 +1,5 @@
 using AsepProofs.Symbolic;
+using AsepProofs.Symbolic.Builtins;
 using AsepProofs.Symbolic.Evaluation;
 using AsepProofs.Symbolic.Formulas;
 using AsepProofs.Symbolic.Meaning;
@@ -62,7 +63,9 @@ internal sealed class Calculation
             throw new InputException($"the number of digits must be from 1 to {Calculator.MostDigits}, not {digits}");
         }
 
-        var first = new WorkingPrecision(WorkingPrecision.BitsFor(digits) + SpareBits, budget: Budget);
+        // An integral pays for each bit with more nodes.
+        var spare = formula.Nodes().Any(node => node.Is(Traits.Integrates)) ? SpareBits / 7 : SpareBits;
+        var first = new WorkingPrecision(WorkingPrecision.BitsFor(digits) + spare, budget: Budget);
         var patience = Math.Max(PatienceBits, 2 * first.Bits);
         FormulaValue? best = null;
         UndefinedException? doubt = null;

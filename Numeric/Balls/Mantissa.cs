@@ -54,6 +54,9 @@ internal readonly struct Mantissa
     public static Mantissa operator -(Mantissa x) =>
         x.IsZero ? x : Of(Limbs.Add([], x.limbs, subtracts: true, Room(x.Length + 1, stackalloc ulong[OnStack])));
 
+    /// <summary>From limbs, the lowest first, whose top one is 0.</summary>
+    public static Mantissa OfUnsigned(Span<ulong> limbs) => Of(Limbs.Trim(limbs));
+
     /// <summary>⌊a·2^leftOfA⌋ + ⌊b·2^leftOfB⌋.</summary>
     public static Mantissa Sum(Mantissa a, long leftOfA, Mantissa b, long leftOfB)
     {

@@ -51,6 +51,15 @@ internal sealed class WorkingPrecision(int bits, int exactBits = WorkingPrecisio
         }
     }
 
+    /// <summary>Fails at once, rather than after the work, if so many steps are not there.</summary>
+    public void Foresee(long steps)
+    {
+        if (steps > Remaining)
+        {
+            throw new BudgetException("it needs more work than the limit allows");
+        }
+    }
+
     /// <summary>Charges for an operation on fractions of two lengths. A greatest common divisor takes time in their product.</summary>
     public void SpendOnFractions(long first, long second) => Spend(2 + (first + second) / 60 + first * second / 100_000);
 }

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using AsepProofs.Numeric.Balls;
-using AsepProofs.Symbolic;
 
 namespace AsepProofs.Numeric.Integrals;
 
@@ -25,10 +24,11 @@ internal static class GaussLegendre
     }
 
     /// <summary>Whether a rule is at hand must not change an outcome, so it is never charged for. One that the budget could not pay is refused.</summary>
-    public static (Ball Node, Ball Weight)[] Of(int nodes, WorkingPrecision precision) =>
-        precision.ProductCost * nodes * nodes > precision.Remaining
-            ? throw new BudgetException("it needs more work than the limit allows")
-            : Rules.GetOrAdd((nodes, (precision.Bits + 31) / 32 * 32), key => Compute(key.Nodes, key.Bits));
+    public static (Ball Node, Ball Weight)[] Of(int nodes, WorkingPrecision precision)
+    {
+        precision.Foresee(precision.ProductCost * nodes * nodes);
+        return Rules.GetOrAdd((nodes, (precision.Bits + 31) / 32 * 32), key => Compute(key.Nodes, key.Bits));
+    }
 
     private static (Ball Node, Ball Weight)[] Compute(int n, int bits)
     {

@@ -29,7 +29,7 @@ internal sealed class IntegrandReader(Evaluator<Ball> evaluator, string variable
     {
         Point = point;
         functions.Clear();
-        return Read(body);
+        return CommonFactors.Cancel(Read(body), point);
     }
 
     private static bool IsPiAlone(Formula formula) => formula switch

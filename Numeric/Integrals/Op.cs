@@ -55,26 +55,27 @@ internal static class Ops
         Op.Multiply => a * b!,
         Op.Inverse => a.Inverse(),
         Op.Power when a is { MayBeZero: true, IsZero: false } => throw new UndefinedException("the base of a power cannot be told from 0") { MayBeRounding = true },
+        Op.Power when a is { Exact: null, IsReal: true, Sign: > 0 } => (b! * a.TabledLog()).TabledExp(),
         Op.IntegerPower or Op.Power => a.Raise(b!),
         Op.Exp when a.Upper.Exponent >= VanishingExponent && a.RealPart is { Sign: < 0, Lower.Exponent: >= VanishingExponent } => a.RingZero.Widened(new(1, -(1L << VanishingExponent)), a.IsReal),
-        Op.Exp => a.Exp(),
+        Op.Exp => a.TabledExp(),
         Op.Real => a.RealPart,
-        Op.Log => a.Log(),
+        Op.Log => a.TabledLog(),
         Op.Sin => a.Sin(),
         Op.Cos => a.Cos(),
         Op.Abs => a.Abs(),
-        Op.ExpQuotient => NearZero(a, (term, n) => term.Over(n + 1)) ?? (a.Exp() - 1) / a,
-        Op.LogQuotient => NearZero(a, (term, n) => -(n * term).Over(n + 1)) ?? (1 + a).Log() / a,
+        Op.ExpQuotient => NearZero(a, (term, n) => term.Over(n + 1)) ?? (a.TabledExp() - 1) / a,
+        Op.LogQuotient => NearZero(a, (term, n) => -(n * term).Over(n + 1)) ?? (1 + a).TabledLog() / a,
         Op.SinQuotient => NearZero(a * a, (term, n) => -term.Over(2 * n * (2 * n + 1))) ?? a.Sin() / a,
         Op.ReciprocalGamma => GammaFunction.Reciprocal(a),
         Op.Pochhammer => InfinitePochhammer.Of(a, b!, new(b!)),
         _ => throw new ArgumentOutOfRangeException(nameof(op)),
     };
 
-    /// <summary>A power series that starts with 1 and whose coefficients do not grow; null unless |z| &lt; 1/32.</summary>
+    /// <summary>A power series that starts with 1 and whose coefficients do not grow; null unless |z| &lt; 2⁻⁹.</summary>
     private static Ball? NearZero(Ball z, Func<Ball, int, Ball> scale)
     {
-        if (z.Upper >= new Magnitude(1, -5))
+        if (z.Upper >= new Magnitude(1, -9))
         {
             return null;
         }

@@ -89,10 +89,10 @@ internal sealed class Quadrature
         return pieces.UnorderedItems.Aggregate(new Enclosure(0, 0), (sum, item) => sum + item.Element.Integral).ToBall(precision);
     }
 
-    private static UnboundedException Failure(Piece piece)
+    private static NotEvaluableException Failure(Piece piece)
     {
         var place = piece.Leg.Place(piece.IsRay ? piece.To : piece.Middle);
-        return new(piece switch
+        return new UnboundedException(piece switch
         {
             { IsRay: true } when place.EndsWith("inf", StringComparison.Ordinal) =>
                 $"no bound is known for the integrand towards {place}: the integral may diverge, or converge only by oscillation",
@@ -118,7 +118,7 @@ internal sealed class Quadrature
             : piece.To - piece.From < shortest * Math.Max(piece.To, shortest * shortest * shortest);
         if (isLast)
         {
-            throw Failure(piece);
+            throw piece.IsRay && double.IsFinite(piece.Bound) ? new BudgetException("the integral converges too slowly at an end") : Failure(piece);
         }
 
         var cut = piece.IsRay ? 2 * piece.From : piece.Middle;

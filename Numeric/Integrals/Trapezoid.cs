@@ -30,9 +30,12 @@ internal static class Trapezoid
         var step = pi.ScaleB(1).Over(count);
         var root = (new Ball(ComplexRational.Of(0, 1, 1), pi.Precision) * step).Exp();
         var (sum, angle, power) = (pi.RingZero, pi.RingZero, pi.RingOne.Rounded);
-        for (var j = 0; j < (isSymmetric ? count / 2 + 1 : count); j++, angle += step, power *= root)
+        var nodes = isSymmetric ? count / 2 + 1 : count;
+        for (var j = 0; j < nodes; j++, angle += step, power *= root)
         {
+            var before = pi.Precision.Spent;
             var value = tape.At(angle, (turn, power));
+            pi.Precision.Foresee(j == 1 ? (pi.Precision.Spent - before) * (nodes - 2) : 0);
             sum += !isSymmetric ? value : value.RealPart.ScaleB(j == 0 || 2 * j == count ? 0 : 1);
         }
 

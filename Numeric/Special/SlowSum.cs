@@ -14,11 +14,15 @@ internal sealed class SlowSum
 
     private SlowSum(Evaluator<Ball> evaluator, Binder sum, List<(Formula, TermRatio)> parts) => (this.evaluator, this.sum, this.parts) = (evaluator, sum, parts);
 
+    /// <summary>Whether it is a sum whose index is in no q-symbol and no inner sum.</summary>
+    public static bool MayBeOne(Binder sum) => sum.Name == "sum"
+        && !sum.Body.Nodes().Any(node => node is Binder or Call("qp" or "qbinom" or "phi", _) && node.FreeNames().Contains(sum.Variable));
+
     /// <summary>The terms towards +∞, or towards −∞ with the index reversed; null unless they are of this kind and tend to 0.</summary>
     /// <exception cref="DivergenceException">They tend to 0 too slowly.</exception>
     public static SlowSum? Of(Binder sum, int step, Evaluator<Ball> evaluator, BallDomain domain)
     {
-        if (sum.Name != "sum" || sum.Body.Nodes().Any(node => node is Binder or Call("qp" or "qbinom" or "phi", _) && node.FreeNames().Contains(sum.Variable)))
+        if (!MayBeOne(sum))
         {
             return null;
         }

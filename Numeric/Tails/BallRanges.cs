@@ -103,6 +103,12 @@ internal sealed class BallRanges(BallDomain domain)
         public void Judge()
         {
             Tail(FarOut, mostFactors: FactorsFarOut);
+            if (!Converges && ranges.Domain.OnlyJudges)
+            {
+                // At the edge of a region, a high power of the index may outweigh the decay even there.
+                Tail(FarOut, mostFactors: FactorsFarOut, distance: 1 << 26);
+            }
+
             slow = Converges ? null : SlowSum.Of(binder, step, evaluator, ranges.Domain);
             (isJudged, Converges) = (true, Converges || slow is not null);
             if (!Converges && ranges.Domain.OnlyEncloses)
@@ -205,9 +211,9 @@ internal sealed class BallRanges(BallDomain domain)
         }
 
         /// <summary>A bound on the sum of the moduli of all terms after so many, or of the distances of the factors from 1.</summary>
-        private (Magnitude? Bound, Func<bool> IsReal) Tail(int count, int mostFactors)
+        private (Magnitude? Bound, Func<bool> IsReal) Tail(int count, int mostFactors, int distance = 16)
         {
-            var sizes = new TermSizes(evaluator, ranges, Math.Max(16, count), mostFactors);
+            var sizes = new TermSizes(evaluator, ranges, Math.Max(distance, count), mostFactors);
             var region = IndexRegion.Empty.Ray(binder.Variable, Polynomial.Of(start + (long)step * count), step);
             var (limit, size) = IsSum ? (null, sizes.Of(binder.Body, region)) : ((Ball?, Envelope))sizes.Limit(binder.Body, region);
             var bound = sizes.Total(size, region);

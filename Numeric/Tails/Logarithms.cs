@@ -61,6 +61,19 @@ internal sealed class Logarithms
         return new(Upper(a, b) ?? Upper(b, a), Lower(a, b) ?? Lower(b, a));
     }
 
+    /// <summary>The size of a sum of two terms of which neither outweighs the other, as zᵏ + z⁻ᵏ near the unit circle.</summary>
+    public Envelope AddApart(Envelope a, Envelope b)
+    {
+        if (a.Upper is null || b.Upper is null)
+        {
+            return Envelope.Unknown;
+        }
+
+        var first = RoundUp(a.Upper);
+        var excess = (RoundUp(b.Upper) - first).Terms.Where(term => term.Value.Sign > 0);
+        return new(excess.Aggregate(first + 1, (sum, term) => sum + Polynomial.Of(term.Value, term.Key)), null);
+    }
+
     /// <summary>An upper bound on log₂ Σ 2^log over the innermost index, in terms of the others; null if none is found.</summary>
     /// <param name="log">Bounds the terms.</param>
     /// <param name="region">The indices.</param>

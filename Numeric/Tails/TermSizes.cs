@@ -104,10 +104,11 @@ internal sealed partial class TermSizes(Evaluator<Ball> evaluator, BallRanges ra
 
     private Envelope OfSum(Binary sum, IndexRegion region)
     {
-        var size = logarithms.Add(Of(sum.Left, region), Of(sum.Right, region), region);
+        var (left, right) = (Of(sum.Left, region), Of(sum.Right, region));
+        var size = logarithms.Add(left, right, region);
         if (size.Lower is not null || size.Upper is null)
         {
-            return size;
+            return size.Upper is null && !size.IsZero && !size.IsPole ? logarithms.AddApart(left, right) : size;
         }
 
         // Neither term outweighs the other. The sum may be c·(1 − a·xᵏ), which is a q-Pochhammer symbol, or the terms may cancel.

@@ -87,7 +87,23 @@ internal sealed class QSeriesBuiltins : IBuiltins
 
     private static Value<T> Hypergeometric<T>(Arguments<T> arguments) where T : IRing<T> => QNotations.WithoutRoots(arguments.Call) is { } series
         ? arguments.Evaluator.Evaluate(series)
-        : arguments.Domain.Hypergeometric(arguments.Scalars("upper"), arguments.Scalars("lower"), arguments["z"], arguments["base"]);
+        : arguments.Domain.Hypergeometric(Parameters(arguments, "upper"), Parameters(arguments, "lower"), arguments["z"], arguments["base"]);
+
+    /// <summary>Rounding hides that qⁿ ends a series in the base 1/q, so a parameter that is written as a power of the base is made as one.</summary>
+    private static T[] Parameters<T>(Arguments<T> arguments, string name) where T : IRing<T>
+    {
+        var (values, q) = (arguments.Scalars(name), arguments.Formula("base"));
+        foreach (var (i, a) in (arguments.Domain.IsAnalytic && arguments.Formula(name) is ListOf list ? list.Children : []).Index())
+        {
+            var isPlain = a is Binary(Operation.Power, var x, _) && x.Equals(q);
+            if (!isPlain && QSeriesDomains.Exponent(a, q) is { } m && arguments.Arithmetic.AsInteger(arguments.Evaluator.Evaluate(m)) is int n and < 0)
+            {
+                values[i] = arguments.Domain.Power(arguments["base"], n);
+            }
+        }
+
+        return values;
+    }
 
     private static Kind.Scalar KindOfPochhammer(KindArguments arguments)
     {

@@ -86,8 +86,8 @@ internal static class QSeriesDomains
     private static IEnumerable<Requirement> NoPoles(IReadOnlyList<Formula> parameters, Formula n, Formula q) =>
         parameters.Where(b => !b.Equals(Zero)).Select(b => new NotZero(b is Binder { Name: "list" } ? QNotations.Pochhammers(b, n, q) : Qp(b, n, q)));
 
-    /// <summary>The m of a product of powers of q that is qᵐ. In the base p², p^(−2n) has m = −n.</summary>
-    private static Formula? Exponent(Formula a, Formula q) => a switch
+    /// <summary>The m of a product of powers of q that is qᵐ, if m is an integer. In the base p², p^(−2n) has m = −n, and so has pⁿ in the base 1/p.</summary>
+    public static Formula? Exponent(Formula a, Formula q) => a switch
     {
         _ when a.Equals(One) => Zero,
         _ when a.Equals(q) => One,
@@ -95,7 +95,14 @@ internal static class QSeriesDomains
         Binary(Operation.Power, var x, var n) when q is Binary(Operation.Power, var root, Number { Value: { IsInteger: true, IsZero: false } } step) && x.Equals(root) => n / step,
         Binary(Operation.Multiply, var x, var y) when (Exponent(x, q), Exponent(y, q)) is ({ } m, { } n) => m + n,
         Binary(Operation.Divide, var x, var y) when (Exponent(x, q), Exponent(y, q)) is ({ } m, { } n) => m.Equals(Zero) ? -n : m - n,
-        _ when q is Binary(Operation.Divide, var one, var inverse) && one.Equals(One) && Exponent(a, inverse) is { } m => -m,
+        _ when Inverse(q) is { } inverse && Exponent(a, inverse) is { } m => -m,
+        _ => null,
+    };
+
+    private static Formula? Inverse(Formula q) => q switch
+    {
+        Binary(Operation.Divide, var one, var p) when one.Equals(One) => p,
+        Binary(Operation.Power, var p, Negation { Operand: var step }) => step.Equals(One) ? p : p.Pow(step),
         _ => null,
     };
 }

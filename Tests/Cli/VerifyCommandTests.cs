@@ -49,7 +49,7 @@ internal sealed class VerifyCommandTests
     [TestCase(Claim + "holds = \"f = 1\"\nlet = [\"f = 1 + nope(2)\"]", ":4:17: unknown function 'nope'")]
     [TestCase(Claim + "holds = \"x = x\"\nlet = [\"f = nope(2)\"]", ":4:13: unknown function 'nope'")]
     [TestCase(Claim + "holds = \"f = 1\"\nlet = [\"f = g\", \"g = f\"]", ":4:22: 'f' is defined through itself")]
-    [TestCase(Claim + "holds = \"x = 1\"\nwhere = [\"x = 1\"]", ":4:11: 'where' takes ranges and inequalities")]
+    [TestCase(Claim + "holds = \"x = 1\"\nwhere = [\"x^2 = 1\"]", ":4:11: the equation x^2 = 1 in 'where' is linear in no variable")]
     [TestCase(Claim + "holds = \"n = 1\"\nwhere = [\"n in 0..m\"]", ":4:16: the range of n uses 'm'")]
     [TestCase(Claim + "holds = \"x = x\"\nsource = [\"I.Z-99\"]", ":4:12: 'I.Z-99' is not the key of a display")]
     [TestCase(Claim + "holds = \"[[1, x]]*[[1, x]] = 0\"", ":2:1: in claim 'a': a 1×2 matrix cannot be multiplied by a 1×2 matrix")]

@@ -52,6 +52,12 @@ internal sealed class TypesettingTests
     [TestCase("psi([a], [b], z)", @"{}_{1}\psi_{1}\left(\begin{matrix} a \\ b \end{matrix};q,z\right)")]
     [TestCase("vwp(a, [b, c, d], z)", @"{}_{6}W_{5}(a;b,c,d;q,z)")]
     [TestCase("qintegral(t, 0, 1, 1 + t)", @"\int_{0}^{1}(1 + t)\,\mathrm{d}_{q}t")]
+    [TestCase("integral(t, 0, inf, 1 + t)*Gamma(x)", @"\left(\int_{0}^{\infty}(1 + t)\,\mathrm{d}t\right)\Gamma(x)")]
+    [TestCase("contour(z, a, 1, f)", @"\oint_{|z - a| = 1}\frac{\mathrm{d}z}{2\pi\mathrm{i}}\,f")]
+    [TestCase("hyper([a, b], [c], z)", @"{}_{2}F_{1}\left(\begin{matrix} a,b \\ c \end{matrix};z\right)")]
+    [TestCase("permsum(s, n, sign(s))", @"\sum_{s \in S_{n}}\mathrm{sgn}(s)")]
+    [TestCase("compsum(k, n, N, k(1))", @"\sum_{k(1) + \ldots + k(n) = N}k(1)")]
+    [TestCase("matrix(i, j, n, i + j)", "[i + j]_{i,j = 1}^{n}")]
     public void A_builtin_has_its_usual_notation(string formula, string latex) => Assert.That(LatexOf(formula), Is.EqualTo(latex));
 
     [Test]

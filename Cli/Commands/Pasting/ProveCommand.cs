@@ -79,7 +79,7 @@ internal static class ProveCommand
         List<string> missing =
         [
             .. result.Outcome.Verdict == Verdict.Proved ? [] : MissingConditions.Exponents(result.Claim).Select(MissingConditions.RangeOf),
-            .. result.Outcome.Verdict == Verdict.Undecided ? MissingConditions.Convergence(result.Claim) : [],
+            .. MissingConditions.Convergence(result.Claim, result.Outcome),
         ];
         return missing.Count == 0 ? null : $"it may be meant with {PastedFormula.Flags(missing)}";
     }
