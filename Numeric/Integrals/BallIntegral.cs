@@ -77,13 +77,13 @@ internal sealed class BallIntegral(Binder binder, Evaluator<Ball> evaluator, Bal
         var (legs, one) = (new List<Leg>(), f.Number(1));
         if (low.Point is null)
         {
-            legs.Add(Ray(-EndExpansion.AtInfinity(f, points[0], -one), points[0] - Node.Of(Op.Exp, variable), "-inf"));
+            legs.Add(ToInfinity(f, points[0], -one));
             points.Insert(0, points[0] - one);
         }
 
         if (high.Point is null)
         {
-            legs.Add(Ray(EndExpansion.AtInfinity(f, points[^1], one), points[^1] + Node.Of(Op.Exp, variable), "inf"));
+            legs.Add(ToInfinity(f, points[^1], one));
             points.Add(points[^1] + one);
         }
 
@@ -157,13 +157,30 @@ internal sealed class BallIntegral(Binder binder, Evaluator<Ball> evaluator, Bal
         }
 
         Leg Singular(Node end, Node width, int sign) =>
-            Ray(f.Number(sign) * EndExpansion.AtEnd(f, end, width), point.At(end + width * Node.Of(Op.Exp, -variable)), Text(point.At(end)));
+            ToEnd(f, near => f.Number(sign) * near.AtEnd(f, end, width), s => point.At(end + width * s), () => Text(point.At(end)));
         var half = (b - a) * f.Number(new Rational(1, 2));
         return [isRegularAtA ? Straight(a, half, half) : Singular(a, half, 1), isRegularAtB ? Straight(b, -half, half) : Singular(b, -half, -1)];
     }
 
-    private Leg Ray(Node integrand, Node point, string end) =>
-        new(integrand, IsRay: true, u => double.IsInfinity(u) ? $"{binder.Variable} = {end}" : Place(point, u));
+    private Leg ToInfinity(Node f, Node start, Node direction) =>
+        ToEnd(f, near => direction * near.AtInfinity(f, start, direction), s => start + direction / s, () => direction.IsOne ? "inf" : "-inf");
+
+    /// <summary>The leg to a singular or infinite end: a short one if a root of the distance makes the end regular, and otherwise a ray.</summary>
+    /// <param name="f">The integrand.</param>
+    /// <param name="expand">Rewrites it.</param>
+    /// <param name="point">The variable of the formula at a distance.</param>
+    /// <param name="end">The end, for a message.</param>
+    private Leg ToEnd(Node f, Func<EndExpansion, Node> expand, Func<Node, Node> point, Func<string> end)
+    {
+        if (EndExpansion.RootFor(f) is int root && new EndExpansion(domain.One, root) is var inRoot
+            && expand(inRoot) is var regular && new Tape(regular, domain.Precision).On(0, 0).IsBounded)
+        {
+            return new(regular, IsRay: false, v => Place(point(inRoot.Distance), v));
+        }
+
+        var near = new EndExpansion(domain.One);
+        return new(expand(near), IsRay: true, u => double.IsInfinity(u) ? $"{binder.Variable} = {end()}" : Place(point(near.Distance), u));
+    }
 
     private string Place(Node point, double v) => $"{binder.Variable} = {Text(point.At(Node.Constant(Ball.Of(v, domain.Precision))))}";
 

@@ -10,27 +10,39 @@ namespace AsepProofs.Numeric.Integrals;
 internal sealed class EndExpansion
 {
     private const int FarthestPole = 50;
+    private const int HighestRoot = 12;
 
+    private readonly Node variable;
     private readonly Node u;
-    private readonly Node growing;
     private readonly Ball zero;
+    private readonly int? root;
 
-    private EndExpansion(Ball one) => (u, growing, zero) = (Node.Variable(one), Node.Of(Op.Exp, Node.Variable(one)), one.RingZero);
+    /// <param name="one">The number 1.</param>
+    /// <param name="root">If it is an m, the result is instead a function of v = s^(1/m), to be integrated from 0 to 1.</param>
+    public EndExpansion(Ball one, int? root = null)
+    {
+        (variable, zero, this.root) = (Node.Variable(one), one.RingZero, root);
+        u = root is int m ? variable.Number(-m) * Node.Of(Op.Log, variable) : variable;
+    }
+
+    /// <summary>The distance s.</summary>
+    public Node Distance => Whole(new(zero.RingOne, u.Number(1)));
+
+    /// <summary>The common denominator of the exponents, if it is small. In that root of s, an algebraic end is a regular one.</summary>
+    public static int? RootFor(Node f)
+    {
+        var nodes = new Dictionary<Node, Node>();
+        f.Fold((node, _, _) => node, nodes);
+        var exponents = nodes.Keys.Where(node => node.Op == Op.Power).Select(node => node.Right!.Value!.Exact).ToList();
+        return Enumerable.Range(1, HighestRoot).Cast<int?>().FirstOrDefault(m => exponents.TrueForAll(p => p is { Im.IsZero: true } && m!.Value % p.Denominator == 0));
+    }
 
     /// <summary>The integrand in u from 0 to ∞ that gives the integral of f from end to end + width.</summary>
-    public static Node AtEnd(Node f, Node end, Node width)
-    {
-        var expansion = new EndExpansion(width.Value!.RingOne);
-        return expansion.Integrand(f, expansion.Near(end, new(width.Value!.RingOne, width)), width, power: 1);
-    }
+    public Node AtEnd(Node f, Node end, Node width) => Integrand(f, Near(end, new(zero.RingOne, width)), width, power: 1);
 
     /// <summary>The same for the integral from start + direction on to infinity, where the direction is ±1.</summary>
-    public static Node AtInfinity(Node f, Node start, Node direction)
-    {
-        var expansion = new EndExpansion(direction.Value!.RingOne);
-        var x = expansion.Add(Op.Add, expansion.Constant(start), expansion.Pure(new(-direction.Value!.RingOne, direction)));
-        return expansion.Integrand(f, x, direction, power: -1);
-    }
+    public Node AtInfinity(Node f, Node start, Node direction) =>
+        Integrand(f, Add(Op.Add, Constant(start), Pure(new(-zero.RingOne, direction))), direction, power: -1);
 
     private static Term Times(Term a, Term b) => new(a.Order + b.Order, a.Factor * b.Factor);
 
@@ -39,7 +51,8 @@ internal sealed class EndExpansion
     private Node Integrand(Node f, Germ x, Node width, int power)
     {
         var lead = Lead(f.Fold<Germ>((node, a, b) => node.Op == Op.Variable ? x : a is null ? Constant(node) : Apply(node, a, b)));
-        return Whole(new(lead.Order + power, lead.Factor * width));
+        var term = new Term(lead.Order + power, lead.Factor * width);
+        return Whole(root is int m ? Times(term, new Term(zero.Constant(new(-1, m)), u.Number(m))) : term);
     }
 
     private Germ Apply(Node node, Germ a, Germ? b) => node.Op switch
@@ -71,7 +84,9 @@ internal sealed class EndExpansion
     private Germ Near(Node limit, Term rest, Node? whole = null) => limit.IsZero ? Pure(rest) : new(limit, rest, whole ?? limit + Whole(rest));
 
     private Node Whole(Term term) => term.Factor * (
-        term.Order.Exact is { Denominator.IsOne: true } ? growing.Pow(Node.Constant(-term.Order)) : Node.Of(Op.Exp, Node.Constant(-term.Order) * u));
+        root is int m ? variable.Pow(Node.Constant(m * term.Order))
+        : term.Order.Exact is { Denominator.IsOne: true } ? Node.Of(Op.Exp, u).Pow(Node.Constant(-term.Order))
+        : Node.Of(Op.Exp, Node.Constant(-term.Order) * u));
 
     private Term Lead(Germ a) => a.Limit.IsZero ? a.Rest : new(zero, a.Whole);
 
@@ -99,9 +114,14 @@ internal sealed class EndExpansion
     private Germ Multiply(Germ a, Germ b)
     {
         var whole = a.Whole * b.Whole;
-        return a.Limit.IsZero || b.Limit.IsZero
-            ? (a.Converges == b.Converges || a.IsConstant || b.IsConstant ? new(u.Number(0), Times(Lead(a), Lead(b)), whole) : Pure(Times(Lead(a), Lead(b))))
-            : Near(a.Limit * b.Limit, Sum(Op.Add, Times(a.Rest, b.Whole), Times(b.Rest, a.Limit)), whole);
+        if (!a.Limit.IsZero && !b.Limit.IsZero)
+        {
+            return Near(a.Limit * b.Limit, Sum(Op.Add, Times(a.Rest, b.Whole), Times(b.Rest, a.Limit)), whole);
+        }
+
+        // A factor that grows must cancel against one that falls, or neither could be bounded.
+        var product = Pure(Times(Lead(a), Lead(b)));
+        return a.Converges == b.Converges || a.IsConstant || b.IsConstant ? product with { Whole = whole } : product;
     }
 
     /// <summary>1/(c + x) = 1/c − x/(c·(c + x)).</summary>

@@ -28,6 +28,9 @@ internal sealed class Quadrature
     private const double FarthestStart = 1e9;
     private const int RoughPieces = 12;
 
+    /// <summary>A wider ellipse would cost more to cover than it could save.</summary>
+    private const int FewEnough = 12;
+
     /// <summary>The sums ρ of the half axes of the ellipses that are tried, in half lengths of the piece.</summary>
     private static readonly double[] Ellipses = [2.5, 4, 7, 14, 40, 250];
 
@@ -89,10 +92,10 @@ internal sealed class Quadrature
         return pieces.UnorderedItems.Aggregate(new Enclosure(0, 0), (sum, item) => sum + item.Element.Integral).ToBall(precision);
     }
 
-    private static NotEvaluableException Failure(Piece piece)
+    private static UnboundedException Failure(Piece piece)
     {
         var place = piece.Leg.Place(piece.IsRay ? piece.To : piece.Middle);
-        return new UnboundedException(piece switch
+        return new(piece switch
         {
             { IsRay: true } when place.EndsWith("inf", StringComparison.Ordinal) =>
                 $"no bound is known for the integrand towards {place}: the integral may diverge, or converge only by oscillation",
@@ -151,7 +154,8 @@ internal sealed class Quadrature
                 var nodes = GaussLegendre.SizeFor((int)Math.Max(Math.Ceiling(needed), 1));
                 (best, fewest) = ((nodes, Enclosure.Above(factor) - 2 * nodes * Math.Log(rho) + 1e-6, scale), needed);
             }
-            else if (best is not null || !double.IsFinite(most))
+
+            if (best?.Nodes <= FewEnough || (best is not null && needed > fewest) || !double.IsFinite(most))
             {
                 break;
             }
