@@ -126,7 +126,7 @@ internal sealed partial class Ball
         var guess = new Ball((BigInteger)u, (BigInteger)v, -30, default, v == 0 ? Axes.Real : Axes.Both, Precision);
         var near = guess.Exp();
         var t = (this - near) / (this + near);
-        if (t.Upper.Exponent >= -2)
+        if (t.Upper >= new Magnitude(1, -2))
         {
             throw new UndefinedException("the argument of a logarithm is lost to rounding") { MayBeRounding = true };
         }

@@ -172,10 +172,12 @@ internal sealed class BallIntegral(Binder binder, Evaluator<Ball> evaluator, Bal
     /// <param name="end">The end, for a message.</param>
     private Leg ToEnd(Node f, Func<EndExpansion, Node> expand, Func<Node, Node> point, Func<string> end)
     {
-        if (EndExpansion.RootFor(f) is int root && new EndExpansion(domain.One, root) is var inRoot
-            && expand(inRoot) is var regular && new Tape(regular, domain.Precision).On(0, 0).IsBounded)
+        foreach (var inRoot in EndExpansion.RootsFor(f).Select(root => new EndExpansion(domain.One, root)))
         {
-            return new(regular, IsRay: false, v => Place(point(inRoot.Distance), v));
+            if (expand(inRoot) is var regular && new Tape(regular, domain.Precision).On(0, 0).IsBounded)
+            {
+                return new(regular, IsRay: false, v => Place(point(inRoot.Distance), v));
+            }
         }
 
         var near = new EndExpansion(domain.One);

@@ -28,13 +28,14 @@ internal sealed class EndExpansion
     /// <summary>The distance s.</summary>
     public Node Distance => Whole(new(zero.RingOne, u.Number(1)));
 
-    /// <summary>The common denominator of the exponents, if it is small. In that root of s, an algebraic end is a regular one.</summary>
-    public static int? RootFor(Node f)
+    /// <summary>The divisors of the common denominator of the exponents, if that is small. In such a root of s, an algebraic end is regular.</summary>
+    public static IEnumerable<int> RootsFor(Node f)
     {
         var nodes = new Dictionary<Node, Node>();
         f.Fold((node, _, _) => node, nodes);
         var exponents = nodes.Keys.Where(node => node.Op == Op.Power).Select(node => node.Right!.Value!.Exact).ToList();
-        return Enumerable.Range(1, HighestRoot).Cast<int?>().FirstOrDefault(m => exponents.TrueForAll(p => p is { Im.IsZero: true } && m!.Value % p.Denominator == 0));
+        var common = Enumerable.Range(1, HighestRoot).FirstOrDefault(m => exponents.TrueForAll(p => p is { Im.IsZero: true } && m % p.Denominator == 0));
+        return Enumerable.Range(1, common).Where(m => common % m == 0);
     }
 
     /// <summary>The integrand in u from 0 to ∞ that gives the integral of f from end to end + width.</summary>

@@ -18,7 +18,7 @@ internal sealed class IntegrandReader(Evaluator<Ball> evaluator, string variable
     private readonly Dictionary<Formula, Node> constants = [];
     private readonly Dictionary<Formula, Node> functions = [];
 
-    private Node Point { get; set; } = null!;
+    private Node Point { get; set; } = Node.Variable(evaluator.Domain.One);
 
     /// <summary>The same formula gives the same ball, so that a bound cancels exactly against itself in the integrand.</summary>
     public Node Constant(Formula formula) =>

@@ -61,7 +61,7 @@ internal static class HypergeometricSeries
         {
             null => (upper.Count > bottom.Length ? "has too many upper parameters" : null, false),
             _ when isOnCircle => (
-                ratio.Excess.Sign < 0 ? null : $"the real part of its lower parameters' sum less its upper ones' is not above {(z.IsOne ? 0 : -1)}",
+                ratio.Excess.Sign < 0 ? null : $"needs Re(sum of lower - sum of upper) > {(z.IsOne ? 0 : -1)} at this argument",
                 ratio.Excess.Sign is null),
             _ => (z.GapToUnitCircle.IsZero ? $"needs abs(z) <= 1, but its argument is {BallText.Brief(z, 6)}" : null, (1 - z.Norm()).Sign is null),
         };
