@@ -49,7 +49,8 @@ internal static class LeanOutput
 
         var counts = lean.OrderBy(result => result.Status).CountBy(result => result.StatusName).Select(count => $"{count.Value} {count.Key}");
         var isRejected = lean.Any(result => result.Status == LeanStatus.Rejected);
-        terminal.WriteLine($"{Wording.Count(results.Count, "claim")}: {string.Join(", ", counts)}. The Lean project is in {folder}.", isRejected ? Style.Red : Style.Bold);
+        var summary = $"{Wording.Count(results.Count, "claim")}: {string.Join(", ", counts)}. The Lean project is in {folder}.";
+        terminal.WriteLine(summary, isRejected ? Style.Red : Style.Bold);
         if (isRejected)
         {
             terminal.WriteLine("Lean REJECTED a proof. Do not rely on 'proved' for that claim until the cause is known.", Style.Red);

@@ -82,7 +82,8 @@ internal sealed record ProofContext(Proposition Theorem, TermWriter Terms, Sorte
         }
 
         var ladders = theorem.Statement.Ladders.Zip(Terms.Ladders, (from, to) => new Assignment(from, new Symbol(to)));
-        var values = citation.Values.Concat(ladders).DistinctBy(value => value.Name).ToImmutableDictionary(value => value.Name, value => value.Value.Substitute(Terms.Values));
+        var values = citation.Values.Concat(ladders).DistinctBy(value => value.Name)
+            .ToImmutableDictionary(value => value.Name, value => value.Value.Substitute(Terms.Values));
         var inner = this with { Terms = Terms with { Values = Terms.Values.SetItems(values) } };
         return $"have {name} : {inner.Terms.Equation(theorem.Statement.Equation)} := by\n{LeanText.Indented(inner.Script(theorem.Premises[0]))}";
     }

@@ -116,9 +116,11 @@ internal sealed class Proposition
             .. Functions.Select(function => Binder([function.Name], FunctionType(function.Arity))),
             Binder(Statement.Integers, "Int"),
             .. products.Select(product => $" ({product.Name} : F → F)"),
-            IsInAlgebra ? $" {{{TermWriter.Algebra} : Type}} [Ring {TermWriter.Algebra}] (ι : F → {TermWriter.Algebra}){Binder(Letters, TermWriter.Algebra)}" : "",
+            IsInAlgebra ? $" {{{TermWriter.Algebra} : Type}} [Ring {TermWriter.Algebra}] (ι : F → {TermWriter.Algebra})" : "",
+            Binder(Letters, TermWriter.Algebra),
         ];
-        var lines = hypotheses.Select(hypothesis => hypothesis.Text.Contains('→', StringComparison.Ordinal) ? $"({hypothesis.Text}) →" : $"{hypothesis.Text} →");
+        var lines = hypotheses.Select(hypothesis => hypothesis.Text)
+            .Select(text => text.Contains('→', StringComparison.Ordinal) || text.StartsWith('∀') ? $"({text}) →" : $"{text} →");
         string[] names =
         [
             "F", "_", "_", .. Variables.Except(Letters).Select(TermWriter.Name), .. products.Select(product => product.Name),

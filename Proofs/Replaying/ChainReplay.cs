@@ -39,8 +39,8 @@ internal sealed class ChainReplay(Step.Chain step, ChainProblem problem)
 
     private static SiteLetter Of(SiteEntry entry) => new(entry.Row, entry.Column, entry.Marks, entry.Care);
 
-    private static IReadOnlyDictionary<int, T> Row<T>(IEnumerable<Entry> matrix, int row, Func<Formula, T> read) =>
-        matrix.Where(entry => entry.Row == row).ToDictionary(entry => entry.Column, entry => read(entry.Value)).AsReadOnly();
+    private static Dictionary<int, T> Row<T>(IEnumerable<Entry> matrix, int row, Func<Formula, T> read) =>
+        matrix.Where(entry => entry.Row == row).ToDictionary(entry => entry.Column, entry => read(entry.Value));
 
     private Fraction Number(Formula x) => problem.Local.Number(x, scope);
 

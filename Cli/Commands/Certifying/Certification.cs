@@ -14,9 +14,6 @@ internal sealed class Certification : IDisposable
     /// <summary>Names a folder for <see cref="CacheFolder"/>.</summary>
     public const string CacheVariable = "ASEP_PROOFS_LEAN_CACHE";
 
-    /// <summary>Gives the path of Lake, if that is not on PATH.</summary>
-    public const string LakeVariable = "ASEP_PROOFS_LAKE";
-
     /// <summary>What one Lean process may need.</summary>
     private const long BytesForJob = 4L << 30;
 
@@ -34,7 +31,7 @@ internal sealed class Certification : IDisposable
         try
         {
             project.Write([], keepsOthers: true);
-            lake = runsLean ? new(project.Folder, Environment.GetEnvironmentVariable(LakeVariable) is { Length: > 0 } path ? Path.GetFullPath(path) : Lake.DefaultProgram) : null;
+            lake = runsLean ? new(project.Folder) : null;
             lake?.RequireVersion(LeanProject.Version);
         }
         catch
@@ -53,7 +50,10 @@ internal sealed class Certification : IDisposable
     public int Jobs { get; init; } = DefaultJobs;
 
     private static string CacheFolder => Environment.GetEnvironmentVariable(CacheVariable) is { Length: > 0 } folder ? folder
-        : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "asep-proofs", "lean");
+        : Path.Combine(LocalData, "asep-proofs", "lean");
+
+    private static string LocalData =>
+        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
 
     public static int ExitCodeOf(IEnumerable<ClaimResult> results, IEnumerable<LeanResult> lean) =>
         lean.Any(result => result.Status == LeanStatus.Rejected) ? ExitCode.Failed : Verification.ExitCodeOf(results);

@@ -19,18 +19,17 @@ internal static class CertifyCommand
             DefaultValueFactory = _ => "certified",
         };
         var exportOnly = new Option<bool>("--export-only") { Description = "Write the project, and do not run Lean." };
-        var timeout = new Option<int>("--timeout") { Description = "Seconds that Lean gets for one claim.", DefaultValueFactory = _ => Certification.DefaultSeconds };
+        var timeout = new Option<int?>("--timeout") { Description = $"Seconds that Lean gets for one claim. [default: {Certification.DefaultSeconds}]" };
         var jobs = new Option<int?>("--jobs") { Description = "Lean processes at once. [default: one for each core and 4 GB]" };
         var command = CommonOptions.Command("certify", "Export each proof to Lean 4, and have its kernel check it.", "certify my-claims.toml --out my-theorems")
             .With([claims.Paths, claims.Only, folder, exportOnly, timeout, jobs, .. trial.All, format]);
         command.SetAction(parsed =>
         {
             var (options, selected) = (trial.Read(parsed), claims.Read(parsed).Claims());
-            var seconds = parsed.GetValue(timeout) is >= 1 and <= MostSeconds and var given ? given : throw new InputException($"--timeout must be from 1 to {MostSeconds}");
-            var processes = parsed.GetValue(jobs) is null or (>= 1 and <= MostJobs) ? parsed.GetValue(jobs) : throw new InputException($"--jobs must be from 1 to {MostJobs}");
+            var (seconds, processes) = (Count(parsed, timeout, MostSeconds), Count(parsed, jobs, MostJobs));
             using var certification = new Certification(terminal, parsed.GetValue(folder), runsLean: !parsed.GetValue(exportOnly))
             {
-                Limit = TimeSpan.FromSeconds(seconds),
+                Limit = TimeSpan.FromSeconds(seconds ?? Certification.DefaultSeconds),
                 Jobs = processes ?? Certification.DefaultJobs,
             };
             var results = terminal.Verify(selected, options);
@@ -48,4 +47,8 @@ internal static class CertifyCommand
         });
         return command;
     }
+
+    private static int? Count(ParseResult parsed, Option<int?> option, int most) => parsed.GetValue(option) is var value && (value < 1 || value > most)
+        ? throw new InputException($"{option.Name} must be from 1 to {most}")
+        : value;
 }

@@ -21,7 +21,8 @@ internal sealed class FractionProofs : IProofClass
         }
 
         var bases = difference.Nodes().OfType<Binary>().Where(node => node.Operation == Operation.Power && node.Right.FreeNames().Any()).Select(power => power.Left);
-        bases.Where(x => !x.FreeNames().Except(context.Theorem.Parameters).Any() && !context.Terms.Scope.HoldsOperator(x)).ToList().ForEach(context.Theorem.AssumeNotZero);
+        bases.Where(x => !x.FreeNames().Except(context.Theorem.Parameters).Any() && !context.Terms.Scope.HoldsOperator(x))
+            .ToList().ForEach(context.Theorem.AssumeNotZero);
         return "products";
     }
 
@@ -33,7 +34,7 @@ internal sealed class FractionProofs : IProofClass
             return null;
         }
 
-        if (!difference.Nodes().Any(node => node is ListOf or Call("entry" or "trace", _)) && context.Terms.ShapeOf(difference) is null)
+        if (!difference.Nodes().Any(node => node is ListOf or Call("entry" or "trace", _)) && TermWriter.ShapeOf(difference) is null)
         {
             return Numbers(difference, context);
         }

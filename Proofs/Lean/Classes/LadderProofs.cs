@@ -37,7 +37,7 @@ internal sealed class LadderProofs : IProofClass
 
         var numbers = $"all_goals integer_cases\nall_goals {FractionProofs.Numbers(difference, context)}";
         var hasSums = difference.Nodes().Any(node => node is Binder { Name: "sum" });
-        if (hasSums && !HasSeries(difference, context) && context.Terms.ShapeOf(difference) is null && ByElements(proof) is { } step)
+        if (hasSums && !HasSeries(difference, context) && TermWriter.ShapeOf(difference) is null && ByElements(proof) is { } step)
         {
             return Series(difference, context, ByElement(step, context, numbers));
         }

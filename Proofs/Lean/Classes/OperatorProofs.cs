@@ -17,7 +17,8 @@ internal sealed class OperatorProofs : IProofClass
             return null;
         }
 
-        if (context.Difference(proof).Nodes().Any(node => node is Binary(Operation.Power, var x, var e) && e.FreeNames().Any() && context.Terms.Scope.HoldsOperator(x)))
+        if (context.Difference(proof).Nodes().Any(node =>
+            node is Binary(Operation.Power, var x, var e) && e.FreeNames().Any() && context.Terms.Scope.HoldsOperator(x)))
         {
             throw new UnsupportedException("a combination of relations with a symbolic power of an operator is not exported");
         }
@@ -52,14 +53,17 @@ internal sealed class OperatorProofs : IProofClass
 
             var goals = cofactors.Goals.Select(goal => (Value: free.Expand(goal.Value), goal.Terms)).ToList();
             var scripts = free.Difference(equation).Entries.Select(entry => Expansion(
-                entry.IsZero ? [] : goals.Find(goal => (goal.Value - entry).IsZero).Terms ?? throw new UnsupportedException("its cofactors are not those of the entries"),
+                entry.IsZero ? [] : goals.Find(goal => (goal.Value - entry).IsZero).Terms
+                    ?? throw new UnsupportedException("its cofactors are not those of the entries"),
                 cofactors)).ToList();
-            return string.Join('\n', scripts is [var only] ? (string[])[.. lines, Terms.ShapeOf(context.Difference(proof)) is null ? only : $"entries\n{only}"] : [.. lines, "entries", .. scripts.Select(LeanText.Bullet)]);
+            lines.AddRange(TermWriter.ShapeOf(context.Difference(proof)) is null ? scripts : scripts.Select(LeanText.Bullet).Prepend("entries"));
+            return string.Join('\n', lines);
         }
 
         private string Expansion(IReadOnlyList<Cofactor> cofactors, Cofactors all)
         {
-            var multiples = cofactors.Select(term => $"\n  |>.and {Operator(term.Coefficient * term.Left)} {Relation(term.Relation, all)} {Operator(term.Right)}").ToList();
+            var multiples = cofactors.Select(term =>
+                $"\n  |>.and {Operator(term.Coefficient * term.Left)} {Relation(term.Relation, all)} {Operator(term.Right)}").ToList();
             var coefficients = new ListOf([context.Difference(proof), .. cofactors.Select(term => Terms.Elaborate(term.Coefficient))]);
             coefficients.Children.Skip(1).SelectMany(c => Divisors.Of(c, Terms)).ToList().ForEach(divisor => context.Theorem.AssumeNotZero(divisor.Factor));
             var start = multiples is [] ? "" : $"apply of_cofactors (Vanishes.nil (A := {TermWriter.Algebra}){string.Concat(multiples)})\n";
@@ -94,7 +98,7 @@ internal sealed class OperatorProofs : IProofClass
             foreach (var (name, equation) in known)
             {
                 var entries = free.Difference(equation);
-                var isMatrix = Terms.ShapeOf(Terms.Elaborate(equation.Left - equation.Right)) is not null;
+                var isMatrix = TermWriter.ShapeOf(Terms.Elaborate(equation.Left - equation.Right)) is not null;
                 foreach (var (i, entry) in entries.Entries.Index())
                 {
                     var term = isMatrix ? $"(congrArg (Matrix.entry · {Term.Of(i / entries.Columns)} {Term.Of(i % entries.Columns)}) {name})" : name;

@@ -15,14 +15,14 @@ internal sealed class RestatementProofs : IProofClass
             return null;
         }
 
-        var shape = terms.ShapeOf(context.Difference(proof));
+        var shape = TermWriter.ShapeOf(context.Difference(proof));
         Term Write(Formula formula) => terms.Write(formula, Carrier.Ladders, shape);
         var (product, lines) = (Factors(terms.Elaborate(proof.Statement.Equation.Left)).ToList(), new List<string>());
         foreach (var (i, (citation, at)) in step.Instances.Zip(step.Positions).Index())
         {
             var (name, (from, _, to)) = ($"cited{Term.Of(i + 1)}", citation.Equation.Map(terms.Elaborate));
             var (before, after) = (product.Take(at).ToList(), product.Skip(at + Factors(from).Count()).ToList());
-            var inside = terms.ShapeOf(from) is null && shape is not null ? Term.Apply("Matrix.scalar", Term.Of(shape.Value.Rows), new("part")) : new("part");
+            var inside = TermWriter.ShapeOf(from) is null && shape is not null ? Term.Apply("Matrix.scalar", Term.Of(shape.Value.Rows), new("part")) : new("part");
             var whole = after.Aggregate(before.Select(Write).Append(inside).Aggregate((a, b) => a * b), (rest, factor) => rest * Write(factor));
             lines.Add(context.Cite(name, citation));
             lines.Add($"refine Eq.trans (by regroup) (Eq.trans (congrArg (fun part => {whole}) {name}) ?_)\nclear {name}");

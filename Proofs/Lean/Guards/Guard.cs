@@ -114,7 +114,7 @@ internal static class Guard
     {
         var (terms, equation) = (theorem.Terms, theorem.Statement.Equation);
         var (left, right) = terms.Sides(equation);
-        var (carrier, shape) = (terms.RingOf(theorem.Difference), terms.ShapeOf(theorem.Difference));
+        var (carrier, shape) = (terms.RingOf(theorem.Difference), TermWriter.ShapeOf(theorem.Difference));
         foreach (var (written, term) in ((Formula, Term)[])[(equation.Left, left), (equation.Right, right)])
         {
             var side = shape is var (rows, columns) ? (IntegerFormulas.Constant(written) == 0 ? null : written + Formula.Of(0) * Ones(rows, columns)) : written;

@@ -34,7 +34,8 @@ internal sealed class SamplePoint
     {
         var conditions = theorem.Statement.Conditions.Where(condition => theorem.Terms.IntegerCondition(condition) is not null).ToList();
         var integers = IntegerFormulas.Points(theorem.Statement.Integers, IntegerValues).Take(MostIntegerPoints)
-            .Where(point => conditions.TrueForAll(condition => IntegerFormulas.Value(condition.Left - condition.Right, point) is { } gap && condition.HoldsAt(gap.Sign)))
+            .Where(point => conditions.TrueForAll(condition =>
+                IntegerFormulas.Value(condition.Left - condition.Right, point) is { } gap && condition.HoldsAt(gap.Sign)))
             .Take(Attempts).ToList();
         Rational Value(string name, int prime) => theorem.Fractional.Contains(name) ? new Rational(1, prime + 100) : prime;
         string[] numbers = [.. theorem.Parameters, .. theorem.Letters];
@@ -46,7 +47,8 @@ internal sealed class SamplePoint
     }
 
     /// <summary>What stands for the free function at a position.</summary>
-    public static Formula Function(int position, IEnumerable<Formula> arguments) => arguments.Select((x, i) => (x * x + Formula.Of(i + position + 2) * x) / Formula.Of(i + 7))
+    public static Formula Function(int position, IEnumerable<Formula> arguments) => arguments
+        .Select((x, i) => (x * x + Formula.Of(i + position + 2) * x) / Formula.Of(i + 7))
         .Aggregate(Formula.Of(position + 100), (sum, term) => sum + term);
 
     /// <summary>The entries of a side, or null if the evaluator has no rational value for it.</summary>

@@ -33,6 +33,7 @@ internal sealed class LeanProject : IDisposable
 
         [[lean_lib]]
         name = "Proofs"
+        weakLeanArgs = ["--memory=4000"]
 
         [[lean_lib]]
         name = "{Root}"
@@ -76,7 +77,8 @@ internal sealed class LeanProject : IDisposable
     public static string Version => Resource($"{ResourcePrefix}lean-toolchain").Trim().Split(":v")[^1];
 
     /// <summary>The modules that <c>Claims.lean</c> imports now.</summary>
-    public IEnumerable<string> Listed => own.Contains($"{Root}.lean") && File.Exists(PathOf($"{Root}.lean")) ? Imports(File.ReadAllText(PathOf($"{Root}.lean"))) : [];
+    public IEnumerable<string> Listed =>
+        own.Contains($"{Root}.lean") && File.Exists(PathOf($"{Root}.lean")) ? Imports(File.ReadAllText(PathOf($"{Root}.lean"))) : [];
 
     public static IEnumerable<string> Imports(string text) =>
         text.Split('\n').TakeWhile(line => line.StartsWith("import ", StringComparison.Ordinal)).Select(line => line["import ".Length..]);

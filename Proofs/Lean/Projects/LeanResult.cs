@@ -45,26 +45,33 @@ internal sealed partial record LeanResult(LeanStatus Status, LeanClaim? Claim, s
             return new(LeanStatus.Certified, claim);
         }
 
+        if (OutOfRoom().IsMatch(run.Output))
+        {
+            return new(LeanStatus.Unsupported, claim, "Lean ran out of memory or stack, or was ended");
+        }
+
         // A proof with a hole also fails the check of its axioms, which says nothing new.
         var errors = Error().Matches(run.Output).Where((error, i) => i == 0 || !error.Groups["text"].Value.Contains("sorryAx", StringComparison.Ordinal)).ToList();
         if (errors.Find(error => !error.Groups["text"].Value.StartsWith(GivesUp, StringComparison.Ordinal)) is { } fault)
         {
             var (file, line) = (fault.Groups["file"].Value.Replace('\\', '/'), int.Parse(fault.Groups["line"].Value, CultureInfo.InvariantCulture));
             var isGuard = file == claim.ProofFile && claim.ProofText.Split('\n').Take(line).Contains(Guard.Heading);
-            return new(LeanStatus.Rejected, claim, OneLine($"{(isGuard ? "a guard on the statement fails at " : "")}{file}:{(Rational)line}: {fault.Groups["text"]}"));
+            var place = $"{(isGuard ? "a guard on the statement fails at " : "")}{file}:{(Rational)line}";
+            return new(LeanStatus.Rejected, claim, OneLine($"{place}: {fault.Groups["text"]}"));
         }
 
         return errors is [var first, ..] ? new(LeanStatus.Unsupported, claim, OneLine(first.Groups["text"].Value[GivesUp.Length..]))
-            : Crash().IsMatch(run.Output) ? new(LeanStatus.Unsupported, claim, "Lean ran out of memory, or was ended")
             : new(LeanStatus.Rejected, claim, OneLine(run.Output));
     }
 
     public static string OneLine(string text) =>
-        string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)) is var line && line.Length > LongestReason ? $"{line[..LongestReason]}…" : line;
+        string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)) is var line && line.Length > LongestReason
+            ? $"{line[..LongestReason]}…" : line;
 
-    [GeneratedRegex(@"^error: (?<file>\S+\.lean):(?<line>\d+):\d+: (?<text>.*?)(?=^(?:error|warning|info|trace): |\z)", RegexOptions.Multiline | RegexOptions.Singleline)]
+    [GeneratedRegex(@"^error: (?<file>\S+\.lean):(?<line>\d+):\d+: (?<text>.*?)(?=^(?:error|warning|info|trace): |\z)",
+        RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Error();
 
-    [GeneratedRegex(@"Lean exited with code (?!1\b)\d+")]
-    private static partial Regex Crash();
+    [GeneratedRegex(@"Lean exited with code (?!1\b)\d+|excessive memory consumption|deep recursion|maximum recursion depth")]
+    private static partial Regex OutOfRoom();
 }

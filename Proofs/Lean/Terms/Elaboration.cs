@@ -21,7 +21,7 @@ internal sealed record Elaboration(Vocabulary Vocabulary, ImmutableHashSet<strin
     /// <summary>A root of a variable is a new variable, whose square stands for the old one.</summary>
     public const string RootPrefix = "sqrt_";
 
-    /// <summary>The exponential of a variable is a new variable that is not 0.</summary>
+    /// <summary>The exponential of a variable, or of I times one, is a new variable that is not 0.</summary>
     public const string ExponentialPrefix = "exp_";
 
     private const int MostUnrolled = 256;
@@ -131,6 +131,9 @@ internal sealed record Elaboration(Vocabulary Vocabulary, ImmutableHashSet<strin
         Binary(Operation.Subtract, var a, var b) => Exponential(a, k) * Exponential(-b, k),
         Binary(Operation.Multiply, var a, var b) when IsWhole(a) => Exponential(b, Product(k, a)),
         Binary(Operation.Multiply, var a, var b) when IsWhole(b) => Exponential(a, Product(k, b)),
+        Binary(Operation.Multiply, Binary(Operation.Multiply, var a, var b), var c) when IsWhole(a) => Exponential(b * c, Product(k, a)),
+        Binary(Operation.Multiply, Binary(Operation.Multiply, var a, var b), var c) when IsWhole(b) => Exponential(a * c, Product(k, b)),
+        Binary(Operation.Multiply, Call("I", _), Symbol x) when !Operators.Contains(x.Name) => Power(StandIn(ExponentialPrefix, $"I*{x.Name}"), k),
         Call("log", [var x]) when !HoldsOperator(x) && !HoldsMatrix(x) => Power(x, k),
         Symbol x when !Integers.Contains(x.Name) && !Operators.Contains(x.Name) => Power(StandIn(ExponentialPrefix, x.Name), k),
         _ => throw new UnsupportedException($"Lean's core has no exponential function, as in exp({f.Abridged()})"),

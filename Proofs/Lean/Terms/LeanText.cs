@@ -10,7 +10,8 @@ internal static partial class LeanText
     private const int LongestId = 100;
 
     /// <summary>Short words that Lean, the library or a statement has taken.</summary>
-    private static readonly HashSet<string> Taken = ["F", "at", "by", "do", "if", "in", "id", "of", "on", "qp", "Eq", "Ne", "Or", "Id", "IO", "LE", "LT", "GE", "GT", "ST"];
+    private static readonly HashSet<string> Taken =
+        ["F", "at", "by", "do", "if", "in", "id", "of", "on", "qp", "Eq", "Ne", "Or", "Id", "IO", "LE", "LT", "GE", "GT", "ST"];
 
     private static readonly HashSet<string> Greek =
     [

@@ -39,7 +39,7 @@ internal sealed partial record TermWriter
     }
 
     /// <summary>The size of a formula that is written out, or null if it is no matrix.</summary>
-    public Shape? ShapeOf(Formula formula) => formula switch
+    public static Shape? ShapeOf(Formula formula) => formula switch
     {
         ListOf { Children: [ListOf { Children.Count: > 0 } first, ..] rows } when rows.All(row => row is ListOf && row.Children.Count == first.Children.Count) =>
             new(rows.Count, first.Children.Count),
@@ -81,6 +81,8 @@ internal sealed partial record TermWriter
 
     private static int Size(Formula formula) => IntegerFormulas.Constant(formula) is >= 0 and int size ? size : throw SizeVaries(formula);
 
+    private static Term Literal(Formula size) => Term.Of(Size(size));
+
     private static Shape Sized(double rows, double columns) => Math.Min(rows, columns) >= 1 && Math.Max(rows, columns) <= MostRows
         ? new((int)rows, (int)columns)
         : throw new UnsupportedException($"a matrix has more than {MostRows} rows or columns");
@@ -99,7 +101,7 @@ internal sealed partial record TermWriter
     private Term WriteMatrix(Formula formula, Carrier ring, Shape shape)
     {
         Term Square(Formula part, int side) => Write(part, ring, new(side, side));
-        Term Sizes(string name, params IEnumerable<Formula> sizes) => Typed(Term.Apply($"Matrix.{name}", sizes.Select(size => Term.Of(Size(size)))), ring);
+        Term Sizes(string name, params IEnumerable<Formula> sizes) => Typed(Term.Apply($"Matrix.{name}", sizes.Select(Literal)), ring);
         Term Entries(Formula row) => Term.List(row.Children.Select(entry => ShapeOf(entry) is null ? Write(entry, ring) : throw Misfit(formula)));
         return formula switch
         {
@@ -118,12 +120,12 @@ internal sealed partial record TermWriter
             Call("diag", [var entries]) => Typed(Term.Apply("Matrix.diag", Entries(entries)), ring),
             Call("on", [var m, ListOf sites, var length, var states]) when sites.Children.All(site => Size(site) > 0) => ShapeOf(m) is null
                 ? Square(m, shape.Rows)
-                : Term.Apply("Matrix.on", Write(m, ring), Term.List(sites.Children.Select(site => Term.Of(Size(site)))), Term.Of(Size(length)), Term.Of(Size(states))),
+                : Term.Apply("Matrix.on", Write(m, ring), Term.List(sites.Children.Select(Literal)), Literal(length), Literal(states)),
             Call("on", _) => throw new UnsupportedException("the Lean library has no auxiliary space"),
             _ => throw NoForm(formula),
         };
     }
 
     private Term WriteReading(Call call, Carrier ring) =>
-        Term.Apply($"Matrix.{call.Name}", [Write(call.Children[0], ring, new(1, 1)), .. call.Children.Skip(1).Select(index => Term.Of(Size(index)))]);
+        Term.Apply($"Matrix.{call.Name}", [Write(call.Children[0], ring, new(1, 1)), .. call.Children.Skip(1).Select(Literal)]);
 }

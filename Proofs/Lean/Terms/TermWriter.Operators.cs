@@ -77,7 +77,8 @@ internal sealed partial record TermWriter
         Binary(Operation.Power, var x, var e) when LadderOf(x) is int ladder => Term.Apply($"S{Subscript(ladder)}", WriteInteger(e)),
         Binary(Operation.Power, var x, var e) when IntegerFormulas.Constant(e) is < 0 and int n => Write(Repeated(One / x, Formula.Of(-n)), ring),
         Binary(Operation.Power, var x, var e) when ring == Carrier.Algebra && IntegerFormulas.Constant(e) is int n => Write(x, ring).Pow(Term.Of(n)),
-        Binary(Operation.Power, var x, var e) when ring == Carrier.Algebra && IsNeverNegative(e) => Term.Apply("prod", new("1"), WriteInteger(e), Term.Function("_", Write(x, ring))),
+        Binary(Operation.Power, var x, var e) when ring == Carrier.Algebra && IsNeverNegative(e) =>
+            Term.Apply("prod", new("1"), WriteInteger(e), Term.Function("_", Write(x, ring))),
         Binary(Operation.Power, var x, var e) => Write(Repeated(x, e), ring),
         Binary(var operation, var a, var b) => Combine(operation, Write(a, ring), Write(b, ring)),
         Call("entry" or "trace", _) and Call call => WriteReading(call, ring),
@@ -96,10 +97,12 @@ internal sealed partial record TermWriter
             Term.Apply("onDiagonal", new(InfiniteProduct(q)), Write(a, Carrier.Ladders)),
         Call("qp", [var a, Call("inf", _), var q]) when !Scope.HoldsOperator(q) && AsShift(a) is var (c, m, n) && m * n <= 0 =>
             Term.Apply("qpOfShift", WriteNumber(c), Step(m, n), WriteNumber(q)),
-        Binder { Name: "sum", Arguments: [Number { Value.IsZero: true }, Call("inf", _)], Body: Binary(Operation.Multiply, var c, Binary(Operation.Power, var s, var e)) } sum
-            when !Scope.HoldsOperator(c) && LadderOf(s) is int ladder && Sign(e, sum.Variable) is int sign =>
+        Binder { Name: "sum", Arguments: [Number { Value.IsZero: true }, Call("inf", _)] } sum
+            when sum.Body is Binary(Operation.Multiply, var c, Binary(Operation.Power, var s, var e))
+                && !Scope.HoldsOperator(c) && LadderOf(s) is int ladder && Sign(e, sum.Variable) is int sign =>
             Term.Apply("series", ladder == 0 ? Step(sign, 0) : Step(0, sign), Bound(sum, (inner, _) => inner.WriteNumber(c).As(Field))),
-        Binder { Name: "sum" or "prod" } => throw new UnsupportedException($"of the sums of operators on ladders, only power series in one shift are exported, unlike {op.Abridged()}"),
+        Binder { Name: "sum" or "prod" } =>
+            throw new UnsupportedException($"of the sums of operators on ladders, only power series in one shift are exported, unlike {op.Abridged()}"),
         _ => throw NoForm(op),
     };
 

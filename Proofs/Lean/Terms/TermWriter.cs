@@ -38,7 +38,8 @@ internal sealed partial record TermWriter(Elaboration Scope, IReadOnlyList<strin
     /// <summary>The identifier of a variable, of a stand-in for its root or exponential, or of an operator's inverse.</summary>
     public static string Name(string variable) =>
         Elaboration.Behind(Elaboration.RootPrefix, variable) is { } square ? Elaboration.RootPrefix + LeanText.Variable(square)
-        : Elaboration.Behind(Elaboration.ExponentialPrefix, variable) is { } logarithm ? Elaboration.ExponentialPrefix + LeanText.Variable(logarithm)
+        : Elaboration.Behind(Elaboration.ExponentialPrefix, variable) is { } logarithm
+            ? Elaboration.ExponentialPrefix + string.Join('_', logarithm.Split('*').Select(LeanText.Variable))
         : variable.EndsWith(Generators.InverseSuffix, StringComparison.Ordinal) ? $"{LeanText.Variable(variable[..^Generators.InverseSuffix.Length])}_inverse"
         : LeanText.Variable(variable);
 
@@ -116,8 +117,13 @@ internal sealed partial record TermWriter(Elaboration Scope, IReadOnlyList<strin
             Binary(Operation.Divide, var a, var b) => (Order(a), Order(b)) is ({ } m, { } n) ? (a is Number ? -n : m - n) : null,
             _ => null,
         };
-        var candidates = upper.Select(Order).OfType<Formula>().Where(Scope.IsWhole).Select(order => order is Negation negation ? negation.Operand : -order);
-        return candidates.FirstOrDefault(IsNeverNegative);
+        var lengths = upper.Select(Order).OfType<Formula>().Select(order => order is Negation negation ? negation.Operand : -order).ToList();
+
+        // Of n/2 and (n - 1)/2, one is the integer below n/2.
+        var (one, two) = (Formula.Of(1), Formula.Of(2));
+        bool HasOtherHalf(Formula half) => lengths.Exists(other => IsNeverNegative(two * (half - other) - one) && IsNeverNegative(one - two * (half - other)));
+        var halves = lengths.Where(half => Scope.IsWhole(two * half) && IsNeverNegative(two * half) && HasOtherHalf(half));
+        return lengths.Where(Scope.IsWhole).FirstOrDefault(IsNeverNegative) ?? halves.Select(half => new Call("floor", [half])).FirstOrDefault();
     }
 
     /// <summary>The writer for the body of a sum, product or band, whose index is in its range.</summary>
@@ -173,7 +179,8 @@ internal sealed partial record TermWriter(Elaboration Scope, IReadOnlyList<strin
 
     private Term WriteCall(Call call) => call switch
     {
-        ("qp", [ListOf list, Call("inf", _) and var inf, var q]) => list.Children.Select(a => WriteCall(new("qp", [a, inf, q]))).DefaultIfEmpty(new("1")).Aggregate((a, b) => a * b),
+        ("qp", [ListOf list, Call("inf", _) and var inf, var q]) =>
+            list.Children.Select(a => WriteCall(new("qp", [a, inf, q]))).DefaultIfEmpty(new("1")).Aggregate((a, b) => a * b),
         ("qp", [var a, Call("inf", _), var q]) => Term.Apply(InfiniteProduct(q), WriteNumber(a)),
         ("qp", [ListOf list, var n, var q]) => Term.Apply("qps", Numbers(list), WriteInteger(n), WriteNumber(q)),
         ("qp", [var a, var n, var q]) => Term.Apply("qp", WriteNumber(a), WriteInteger(n), WriteNumber(q)),
@@ -189,7 +196,8 @@ internal sealed partial record TermWriter(Elaboration Scope, IReadOnlyList<strin
         (Judgement.When, [.., var value]) =>
             new($"if {string.Join(" ∧ ", call.Children.SkipLast(1).Select(form => $"0 ≤ {WriteInteger(form).As("Int")}"))} then {WriteNumber(value)} else 0", Binding.Open),
         ("entry" or "trace", _) => WriteReading(call, Carrier.Numbers),
-        ("element", [var op, var row, var column]) when ShapeOf(op) is null => Term.Apply("Operator.element", Write(op, Carrier.Ladders).As(RingType(Carrier.Ladders)), State(row), State(column)),
+        ("element", [var op, var row, var column]) when ShapeOf(op) is null =>
+            Term.Apply("Operator.element", Write(op, Carrier.Ladders).As(RingType(Carrier.Ladders)), State(row), State(column)),
         _ => throw NoForm(call),
     };
 

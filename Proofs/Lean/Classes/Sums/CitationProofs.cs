@@ -16,7 +16,7 @@ internal sealed class CitationProofs : IProofClass
     {
         var difference = context.Difference(proof);
         if (proof.Step is not Step.Combination { Instances: var instances } || context.Terms.RingOf(difference) != Carrier.Numbers
-            || context.Terms.ShapeOf(difference) is not null)
+            || TermWriter.ShapeOf(difference) is not null)
         {
             return null;
         }

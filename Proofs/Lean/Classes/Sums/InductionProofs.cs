@@ -20,7 +20,7 @@ internal sealed class InductionProofs : IProofClass
         var (n, (left, _, right)) = (new Symbol(variable), proof.Statement.Equation);
         var sums = (left - right).Nodes().OfType<Binder>().Where(binder => binder.Name == "sum").Distinct().ToList();
         if (sums is not [var sum] || sum.Body.FreeNames().Except([sum.Variable]).Contains(variable) || proof.Cited().Any()
-            || LinearFormulas.Coefficient(left - right, sum) is not { } coefficient || context.Terms.ShapeOf(context.Difference(proof)) is not null)
+            || LinearFormulas.Coefficient(left - right, sum) is not { } coefficient || TermWriter.ShapeOf(context.Difference(proof)) is not null)
         {
             throw new UnsupportedException("an induction is exported only if one sum gains a term at each step");
         }
