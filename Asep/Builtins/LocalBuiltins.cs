@@ -15,11 +15,13 @@ internal sealed class LocalBuiltins : IBuiltins
         {
             Kind = a => AsepKinds.Square(Formula.Of(4), a.ScalarsExcept()),
         },
-        new("X(x, y, S = S, A = A)", "The Lax matrix X, with e = S(1 - xyA) and d = S⁻¹(1 - A)", a => LaxOperator.X(a["x"], a["y"]).In(a["S"], a["A"]))
+        new("X(x, y, S = S, A = A)", "The Lax matrix X, with e = S(1 - xyA) and d = S⁻¹(1 - A)",
+            a => LaxOperator.X(a["x"], a["y"]).In(a["S"], a["A"]))
         {
             Kind = AsepKinds.OnSite,
         },
-        new("Xhat(x, y, S = S, A = A; q)", "X̂, which the commutator with a bond produces", a => LaxOperator.Hat(a["x"], a["y"], a["q"]).In(a["S"], a["A"]))
+        new("Xhat(x, y, S = S, A = A; q)", "X̂, which the commutator with a bond produces",
+            a => LaxOperator.Hat(a["x"], a["y"], a["q"]).In(a["S"], a["A"]))
         {
             Kind = AsepKinds.OnSite,
         },
@@ -39,15 +41,18 @@ internal sealed class LocalBuiltins : IBuiltins
             Kind = AsepKinds.CutLax,
             Needs = call => call.Counts("k", 1),
         },
-        new("Lax(a, b, c, d, S = S, A = A)", "L, the first factor of X", a => LaxOperator.Factor(a["a"], a["b"], a["c"], a["d"]).In(a["S"], a["A"]))
+        new("Lax(a, b, c, d, S = S, A = A)", "L, the first factor of X",
+            a => LaxOperator.Factor(a["a"], a["b"], a["c"], a["d"]).In(a["S"], a["A"]))
         {
             Kind = AsepKinds.OnSite,
         },
-        new("Laxtilde(a, b, c, d, S = S, A = A)", "L̃, the second factor of X", a => LaxOperator.TildeFactor(a["a"], a["b"], a["c"], a["d"]).In(a["S"], a["A"]))
+        new("Laxtilde(a, b, c, d, S = S, A = A)", "L̃, the second factor of X",
+            a => LaxOperator.TildeFactor(a["a"], a["b"], a["c"], a["d"]).In(a["S"], a["A"]))
         {
             Kind = AsepKinds.OnSite,
         },
-        new("gauge(ladder, xy; q)", "f of (30) on ladder 1 or 2, normalised to (xy)ₙ/(q)ₙ", a => Exchange(a).F(a.Integer("ladder", 1, 2) - 1, a["xy"]))
+        new("gauge(ladder, xy; q)", "f of (30) on ladder 1 or 2, normalised to (xy)ₙ/(q)ₙ",
+            a => Exchange(a).F(a.Integer("ladder", 1, 2) - 1, a["xy"]))
         {
             Kind = AsepKinds.Operator,
         },
@@ -59,7 +64,8 @@ internal sealed class LocalBuiltins : IBuiltins
         {
             Kind = AsepKinds.Operator,
         },
-        new("Ry(x, y, x', y'; q)", "The operator (35) that exchanges y and y′, normalised on the lowest state", a => Exchange(a).Ry(a["y"], a["x'"], a["y'"]))
+        new("Ry(x, y, x', y'; q)", "The operator (35) that exchanges y and y′, normalised on the lowest state",
+            a => Exchange(a).Ry(a["y"], a["x'"], a["y'"]))
         {
             Kind = AsepKinds.Operator,
         },

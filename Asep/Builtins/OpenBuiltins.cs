@@ -15,11 +15,13 @@ internal sealed class OpenBuiltins : IBuiltins
 
     public IEnumerable<Builtin<T>> Define<T>() where T : IRing<T> =>
     [
-        new("mleft(mu; alpha, gamma)", "The 2×2 matrix of the left reservoir", a => MarkovMatrix.Reservoir(a["alpha"], a["gamma"], a.Fugacity("mu")))
+        new("mleft(mu; alpha, gamma)", "The 2×2 matrix of the left reservoir",
+            a => MarkovMatrix.Reservoir(a["alpha"], a["gamma"], a.Fugacity("mu")))
         {
             Kind = AsepKinds.OnSite,
         },
-        new("mright(mu; beta, delta)", "The 2×2 matrix of the right reservoir", a => MarkovMatrix.Reservoir(a["delta"], a["beta"], 1 / a.Fugacity("mu")))
+        new("mright(mu; beta, delta)", "The 2×2 matrix of the right reservoir",
+            a => MarkovMatrix.Reservoir(a["delta"], a["beta"], 1 / a.Fugacity("mu")))
         {
             Kind = AsepKinds.OnSite,
         },
@@ -49,12 +51,14 @@ internal sealed class OpenBuiltins : IBuiltins
             Kind = a => a.Indexed("n"),
             Needs = call => call.Integers("n"),
         },
-        new("Kplus(i, j, x, y; q, b, bt)", "The coefficient of state (i, j) in K⁺ of (70)", a => Entry(a, "i", "j", size => Right(a).KPlus(a["x"], a["y"], size)))
+        new("Kplus(i, j, x, y; q, b, bt)", "The coefficient of state (i, j) in K⁺ of (70)",
+            a => Entry(a, "i", "j", size => Right(a).KPlus(a["x"], a["y"], size)))
         {
             Kind = a => a.Indexed("i", "j"),
             Needs = call => [.. call.Integers("i"), .. call.Counts("j", 0)],
         },
-        new("Kminus(j, i, x, y; q, a, at)", "The coefficient of state (i, j) in K⁻ of (69)", a => Entry(a, "j", "i", size => Left(a).KMinus(a["x"], a["y"], size)))
+        new("Kminus(j, i, x, y; q, a, at)", "The coefficient of state (i, j) in K⁻ of (69)",
+            a => Entry(a, "j", "i", size => Left(a).KMinus(a["x"], a["y"], size)))
         {
             Kind = a => a.Indexed("i", "j"),
             Needs = call => [.. call.Integers("j"), .. call.Counts("i", 0)],
@@ -69,12 +73,14 @@ internal sealed class OpenBuiltins : IBuiltins
             Kind = AsepKinds.OnChain,
             Needs = call => call.Counts("L", 1),
         },
-        new($"Uhat(i, x, mu = mu; {Chain})", "U with X̂ on site i", a => Row(a, "x", terms => Transfer(a).UpperRow(a["x"], terms, a.Integer("i", 1, a.Sites()))))
+        new($"Uhat(i, x, mu = mu; {Chain})", "U with X̂ on site i",
+            a => Row(a, "x", terms => Transfer(a).UpperRow(a["x"], terms, a.Integer("i", 1, a.Sites()))))
         {
             Kind = AsepKinds.OnChain,
             Needs = TwoStateChain.NeedsOfSite,
         },
-        new($"That(i, y, mu = mu; {Chain})", "T with X̂ on site i", a => Row(a, "y", terms => Transfer(a).LowerRow(a["y"], terms, a.Integer("i", 1, a.Sites()))))
+        new($"That(i, y, mu = mu; {Chain})", "T with X̂ on site i",
+            a => Row(a, "y", terms => Transfer(a).LowerRow(a["y"], terms, a.Integer("i", 1, a.Sites()))))
         {
             Kind = AsepKinds.OnChain,
             Needs = TwoStateChain.NeedsOfSite,

@@ -43,7 +43,9 @@ internal sealed class RingBuiltins : IBuiltins
         },
     ];
 
-    /// <summary>The trace is a sum of geometric series with the ratios z·qᵐ for m from 0 to L, where z is e to the minus the sum of the μᵢ.</summary>
+    /// <summary>
+    /// The trace is a sum of geometric series with the ratios z·qᵐ for m from 0 to L, where z is e to the minus the sum of the μᵢ.
+    /// </summary>
     private static IEnumerable<Requirement> NeedsOfTrace(ResolvedCall call)
     {
         var mu = call["mu"] switch
@@ -62,7 +64,8 @@ internal sealed class RingBuiltins : IBuiltins
     private static RingTransfer<T> Convergent<T>(Arguments<T> arguments) where T : IRing<T>
     {
         var (transfer, domain) = (Transfer(arguments), arguments.Domain);
-        bool IsOutsideDisc(T ratio) => domain.AsRational(ratio)?.Abs() >= 1 || (ratio.PivotWeight > 0 && domain.IsInsideUnitCircle(ratio.Inverse()));
+        bool IsOutsideDisc(T ratio) =>
+            domain.AsRational(ratio)?.Abs() >= 1 || (ratio.PivotWeight > 0 && domain.IsInsideUnitCircle(ratio.Inverse()));
 
         var z = transfer.Fugacities.Aggregate((a, b) => a * b);
         return domain.TracesMustConverge && (IsOutsideDisc(z) || IsOutsideDisc(z * transfer.Asymmetry.Pow(transfer.Sites)))

@@ -45,7 +45,8 @@ internal static class Replay
     }
 
     /// <summary>A resolved call shows its implied arguments, which cannot be written.</summary>
-    private static bool CanBeTyped(Formula call) => Library.Standard.Of(call)?.Signature is { } signature && signature.Parameters.Length == signature.MostArguments;
+    private static bool CanBeTyped(Formula call) =>
+        Library.Standard.Of(call)?.Signature is { } signature && signature.Parameters.Length == signature.MostArguments;
 
     private static string Command(IEnumerable<string> words) => string.Join(' ', words.Select(Quote).Prepend("asep-proofs"));
 

@@ -4,7 +4,9 @@ using AsepProofs.Symbolic.Evaluation;
 
 namespace AsepProofs.Identities.Claims;
 
-/// <summary>The entries of <c>let</c>, in order. Those of a claim lie over those of its file, which all its claims share without a copy.</summary>
+/// <summary>
+/// The entries of <c>let</c>, in order. Those of a claim lie over those of its file, which all its claims share without a copy.
+/// </summary>
 [CollectionBuilder(typeof(Definitions), nameof(Of))]
 internal sealed class Definitions : IEnumerable<Written<Definition>>, IDefinitions
 {
@@ -25,7 +27,8 @@ internal sealed class Definitions : IEnumerable<Written<Definition>>, IDefinitio
     public IEnumerable<Definition> All => this.Select(let => let.Value);
 
     /// <summary>The names that only look Latin or Greek.</summary>
-    public IReadOnlyList<string> ForeignNames => field ??= [.. outer?.ForeignNames ?? [], .. positions.Keys.Where(name => LookAlikes.Skeleton(name) != name)];
+    public IReadOnlyList<string> ForeignNames =>
+        field ??= [.. outer?.ForeignNames ?? [], .. positions.Keys.Where(name => LookAlikes.Skeleton(name) != name)];
 
     public static Definitions Of(ReadOnlySpan<Written<Definition>> entries) => new(entries.ToArray(), null, new HashSet<string>());
 
@@ -39,9 +42,11 @@ internal sealed class Definitions : IEnumerable<Written<Definition>>, IDefinitio
     public Definition? Find(string name) => Entry(name)?.Value;
 
     /// <summary>The entries of some of these definitions, in the order they are written.</summary>
-    public IEnumerable<Written<Definition>> Entries(IEnumerable<Definition> some) => some.Select(let => let.Name).OrderBy(Position).Select(name => Entry(name)!);
+    public IEnumerable<Written<Definition>> Entries(IEnumerable<Definition> some) =>
+        some.Select(let => let.Name).OrderBy(Position).Select(name => Entry(name)!);
 
-    public IEnumerator<Written<Definition>> GetEnumerator() => (outer?.Where(let => !hidden.Contains(let.Value.Name)) ?? []).Concat(own).GetEnumerator();
+    public IEnumerator<Written<Definition>> GetEnumerator() =>
+        (outer?.Where(let => !hidden.Contains(let.Value.Name)) ?? []).Concat(own).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 

@@ -1,4 +1,5 @@
 using AsepProofs.Identities.Problems;
+using AsepProofs.Symbolic.Builtins;
 using AsepProofs.Symbolic.Evaluation;
 using AsepProofs.Symbolic.Formulas;
 using AsepProofs.Symbolic.Meaning;
@@ -77,7 +78,7 @@ internal sealed class MeaningCheck(Declarations declared, Resolver resolver)
     private static bool IsEndOfInterval(Formula written, Formula bound)
     {
         var isRounded = written is not (Symbol or Negation { Operand: Symbol }) && written.FreeNames().Count > 0;
-        var isIrrational = bound.Nodes().Any(node => node is Call("pi" or "I" or "sqrt" or "exp" or "log" or "sin" or "cos", _)) && !bound.Nodes().Any(node => node is Call("floor", _));
+        var isIrrational = bound.Nodes().Any(node => node.IsIrrational()) && !bound.Nodes().Any(node => node is Call("floor", _));
         return isIrrational || (!isRounded && Dimensions.AsNumber(bound) is { IsInteger: false });
     }
 
@@ -87,8 +88,11 @@ internal sealed class MeaningCheck(Declarations declared, Resolver resolver)
         var plain = LookAlikes.Skeleton(name);
         if (plain == name)
         {
-            var foreign = declared.Variables.Concat(declared.Let.ForeignNames).FirstOrDefault(other => !names.ContainsKey(other) && LookAlikes.Skeleton(other) == name);
-            return foreign is null ? null : $"{names[name]()}: '{name}' is not the declared '{foreign}', which has {LookAlikes.Describe(foreign)}";
+            var foreign = declared.Variables.Concat(declared.Let.ForeignNames).FirstOrDefault(other => !names.ContainsKey(other)
+                && LookAlikes.Skeleton(other) == name);
+            return foreign is null
+                ? null
+                : $"{names[name]()}: '{name}' is not the declared '{foreign}', which has {LookAlikes.Describe(foreign)}";
         }
 
         var isDeclared = declared.Let.Find(plain) is not null || declared.Variables.Contains(plain) || plain is "I" or "inf" or "pi";

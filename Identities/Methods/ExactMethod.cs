@@ -40,7 +40,8 @@ internal sealed class ExactMethod : ITester
         }
 
         // An infinite product exists only where |q| is below 1, so the region must leave that understood.
-        var isInDisc = inside.GetValueOrDefault(Nome.Name) is Value<Rational>.Scalar(var q) && q.Abs() < 1 && !Nome.IsTakenAtItsWord(problem.Region);
+        var isInDisc = inside.GetValueOrDefault(Nome.Name) is Value<Rational>.Scalar(var q) && q.Abs() < 1
+            && !Nome.IsTakenAtItsWord(problem.Region);
         var random = trial.Random.Fork("exact");
         var fields = Enumerable.Range(0, Primes).Select(_ => PrimeField.Draw(random)).ToList();
         var wanted = trial.Points ?? (Primes + instances.Count - 1) / instances.Count;
@@ -91,7 +92,10 @@ internal sealed class ExactMethod : ITester
         return unusable is null ? new(Verdict.Exact, problem.Structure.Method, string.Join(", ", reach)) : Outcome.Undecided(unusable);
     }
 
-    /// <summary>Doubles an order that the claim leaves open while that is cheap, for a difference that no part of the formula points to. It can only refute.</summary>
+    /// <summary>
+    /// Doubles an order that the claim leaves open while that is cheap, for a difference that no part of the formula points to. It can
+    /// only refute.
+    /// </summary>
     private static Outcome? LookFurther(Problem problem, Trial trial, IReadOnlyList<Instance> tried, PrimeField field, bool isInDisc)
     {
         if (trial.IsMutant || problem.Structure is not { IsOrderOpen: true, Depth: not null } || tried.Count == 0)

@@ -17,7 +17,8 @@ internal static class IntegerIndices
     public static Problem? Of(Problem problem)
     {
         var (nodes, region) = (problem.Comparison.Nodes().ToList(), problem.Region);
-        var names = nodes.OfType<Call>().SelectMany(IndicesOf).SelectMany(index => index.FreeNames()).Intersect(region.Continuous).Except([Nome.Name]).Take(MostNames).ToList();
+        var names = nodes.OfType<Call>().SelectMany(IndicesOf).SelectMany(index => index.FreeNames()).Intersect(region.Continuous)
+            .Except([Nome.Name]).Take(MostNames).ToList();
         if (names.Count == 0 || BallComparer.MayJump(problem))
         {
             return null;

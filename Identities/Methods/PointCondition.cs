@@ -30,13 +30,16 @@ internal sealed record PointCondition(Comparison Comparison, string[] Names, Fre
         : Measure(instance, point, work, (left, right) => (left - right).Upper.Log2 - (left.IsZero || right.IsZero ? 0 : Math.Min(left.Upper.Log2, right.Upper.Log2)), 0);
 
     /// <summary>For an equation, which no random move could meet: the value of a coordinate that solves it if it is linear.</summary>
-    public ComplexRational? Solve(Instance instance, Point point, string name) => Comparison.Relation == Relation.Equal ? Boundary(instance, point, name) : null;
+    public ComplexRational? Solve(Instance instance, Point point, string name) =>
+        Comparison.Relation == Relation.Equal ? Boundary(instance, point, name) : null;
 
     /// <summary>The value of a coordinate at which the sides are equal, if they are linear in it.</summary>
     public ComplexRational? Boundary(Instance instance, Point point, string name)
     {
         ComplexRational? Gap(ComplexRational value) => Measure(instance, new(point) { [name] = value }, null, (left, right) => (left - right).Exact, null);
-        return Gap(Rational.Zero) is { } atZero && Gap(Rational.One) is { } atOne && atZero + -atOne is { IsZero: false } fall ? atZero * fall.Inverse() : null;
+        return Gap(Rational.Zero) is { } atZero && Gap(Rational.One) is { } atOne && atZero + -atOne is { IsZero: false } fall
+            ? atZero * fall.Inverse()
+            : null;
     }
 
     private double MissOf(Ball left, Ball right)

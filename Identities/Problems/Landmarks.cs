@@ -66,12 +66,15 @@ internal static class Landmarks
     public static bool IsPiecewise(Problem problem) => problem.Comparison.Relation != Relation.Equal
         || Switches([problem.Comparison], problem.Region.Continuous).Any(part => part.FreeNames().Count > 0);
 
-    /// <summary>Whether it differentiates the logarithm of a number. That is m′/m, which has a value in a prime field, where no cut can be seen.</summary>
+    /// <summary>
+    /// Whether it differentiates the logarithm of a number. That is m′/m, which has a value in a prime field, where no cut can be seen.
+    /// </summary>
     public static bool MayExpandOnCut(Problem problem)
     {
         static bool HasLogarithm(Formula f, string x) => f switch
         {
-            Call("log", [var z]) => z.FreeNames().Contains(x) && new KindChecker(Problem.Library, _ => Kind.Complex).Check(z) is Kind.Scalar { IsOperator: false },
+            Call("log", [var z]) =>
+                z.FreeNames().Contains(x) && new KindChecker(Problem.Library, _ => Kind.Complex).Check(z) is Kind.Scalar { IsOperator: false },
             _ => f is not Call && f.Children.Any(part => HasLogarithm(part, x)),
         };
 

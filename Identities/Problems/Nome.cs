@@ -6,7 +6,10 @@ using AsepProofs.Symbolic.Formulas;
 
 namespace AsepProofs.Identities.Problems;
 
-/// <summary>Whether 0 &lt; |q| &lt; 1 is understood. It is wherever something infinite appears, unless <c>where</c> speaks of q on or outside the unit circle.</summary>
+/// <summary>
+/// Whether 0 &lt; |q| &lt; 1 is understood. It is wherever something infinite appears, unless <c>where</c> speaks of q on or
+/// outside the unit circle.
+/// </summary>
 internal static class Nome
 {
     public const string Name = "q";
@@ -66,7 +69,9 @@ internal static class Nome
         return [.. points.SelectMany(Ends).Take(8 * MostInstances)];
     }
 
-    /// <summary>Whether a named series terminates: its domain has an alternative that asks for no convergence, and the integers meet it.</summary>
+    /// <summary>
+    /// Whether a named series terminates: its domain has an alternative that asks for no convergence, and the integers meet it.
+    /// </summary>
     private static bool Ends(Formula series, Dictionary<string, Value<Rational>> point)
     {
         bool IsFinite(Requirement need) => need switch
@@ -86,7 +91,9 @@ internal static class Nome
         try
         {
             var domain = new MeteredRationals(new(), new(WorkBudget.Second / 1_000));
-            return formula.FreeNames().All(point.ContainsKey) ? new Evaluator<MeteredRational>(Problem.Library, domain, domain.Lift(point)).Scalar(formula).Value : (Rational?)null;
+            return formula.FreeNames().All(point.ContainsKey)
+                ? new Evaluator<MeteredRational>(Problem.Library, domain, domain.Lift(point)).Scalar(formula).Value
+                : (Rational?)null;
         }
         catch (Exception failure) when (failure is InputException or NotEvaluableException)
         {

@@ -45,22 +45,26 @@ internal static class TraceConvergence
         }
     }
 
-    private static bool IsClosedTrace(Formula node) => node is Call && Problem.Library.Of(node) is { } builtin && (builtin.Traits & Traits.ClosedTrace) != 0;
+    private static bool IsClosedTrace(Formula node) =>
+        node is Call && Problem.Library.Of(node) is { } builtin && (builtin.Traits & Traits.ClosedTrace) != 0;
 
     /// <summary>The ratios that the built-in traces need to be small. The values of a free function can always be chosen so.</summary>
     private static IEnumerable<Formula> RatiosOfBuiltins(Formula formula)
     {
         var own = IsClosedTrace(formula) ? Problem.Library.Needs(formula).OfType<Requirement.BelowOne>().Select(need => need.Number) : [];
-        var inner = formula.Children.SelectMany(RatiosOfBuiltins).SelectMany(ratio => formula is Binder binder ? Outside(binder, ratio) : [ratio]);
+        var inner = formula.Children.SelectMany(RatiosOfBuiltins)
+            .SelectMany(ratio => formula is Binder binder ? Outside(binder, ratio) : [ratio]);
         return [.. own.Where(ratio => !ratio.Nodes().Any(node => node is FreeCall)).Union(inner)];
     }
 
     /// <summary>The index of a range stands for both its ends. A limit may be taken on the unit circle, from inside.</summary>
     private static IEnumerable<Formula> Outside(Binder binder, Formula ratio) =>
         !ratio.FreeNames().Contains(binder.Variable) ? [ratio]
-        : binder.Is(Traits.Expands) ? binder.Arguments[0].Nodes().Any(node => node is Call("inf", _)) ? [] : [AlmostOne * ratio.Replace(binder.Variable, binder.Arguments[0])]
+        : binder.Is(Traits.Expands) ? binder.Arguments[0].Nodes()
+            .Any(node => node is Call("inf", _)) ? [] : [AlmostOne * ratio.Replace(binder.Variable, binder.Arguments[0])]
         : binder.Is(Traits.AtPoint) ? [ratio.Replace(binder.Variable, binder.Arguments[0])]
-        : Problem.Library.Of(binder)!.Indices is ["lo", "hi"] ? binder.Arguments.Where(end => !Summands.MayBeInfinite(end)).Select(end => ratio.Replace(binder.Variable, end))
+        : Problem.Library.Of(binder)!.Indices is ["lo", "hi"] ? binder.Arguments.Where(end => !Summands.MayBeInfinite(end))
+            .Select(end => ratio.Replace(binder.Variable, end))
         : [];
 
     /// <summary>The variable of a limit or derivative stands for its point, and also for itself if the region has it too.</summary>
@@ -75,7 +79,9 @@ internal static class TraceConvergence
         var formal = ((problem.Structure as LadderSeries)?.Series ?? problem.Structure as PowerSeries)?.Variables ?? [];
         var known = problem.Region.Continuous.Concat(problem.Region.Integers.Select(range => range.Name));
         var closed = forms.Select(form => formal.Aggregate(form, (formula, name) => formula.Replace(name, Tiny))).Where(form => !form.FreeNames().Except(known).Any()).ToList();
-        return closed.Count > 0 ? closed : throw new NotEvaluableException($"a trace is not known to converge: it needs abs({ratio.Abridged()}) < 1");
+        return closed.Count > 0
+            ? closed
+            : throw new NotEvaluableException($"a trace is not known to converge: it needs abs({ratio.Abridged()}) < 1");
     }
 
     private static bool AreSmall(List<Formula> ratios, Dictionary<string, Value<Rational>> point)

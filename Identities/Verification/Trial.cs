@@ -18,5 +18,8 @@ internal sealed record Trial(SeededRandom Random, int? Points = null, bool Deep 
     /// <summary>The work that is left for the statement at hand. Without it, each method starts with a full allowance.</summary>
     public Allowance? Allowance { get; init; }
 
+    /// <summary>All that the results of a whole run depend on.</summary>
+    public (ulong Seed, int? Points, bool Deep) Settings => (Random.Seed, Points, Deep);
+
     public Trial For(string label) => this with { Random = Random.Fork(label) };
 }

@@ -9,8 +9,8 @@ namespace AsepProofs.Identities.Verification;
 /// <summary>Gives claims their verdicts.</summary>
 internal static class Verifier
 {
-    /// <summary>A claim is verified once in a run, however many others cite it.</summary>
-    private static readonly ConditionalWeakTable<Claim, ConcurrentDictionary<Trial, ClaimRun>> Runs = [];
+    /// <summary>A claim is verified once for the same settings, however many others cite it and however often it is asked for.</summary>
+    private static readonly ConditionalWeakTable<Claim, ConcurrentDictionary<(ulong Seed, int? Points, bool Deep), ClaimRun>> Runs = [];
 
     /// <summary>
     /// Verifies claims in parallel, with all that they cite. The results, and which fault is reported, do not depend on the number of threads.
@@ -37,25 +37,27 @@ internal static class Verifier
     public static void Carry(ClaimResult earlier, Claim claim, Trial trial)
     {
         var runs = Runs.GetOrCreateValue(claim);
-        if (!runs.ContainsKey(trial))
+        if (!runs.ContainsKey(trial.Settings))
         {
             earlier.Used.Zip(claim.Uses).ToList().ForEach(lemma => Carry(lemma.First, lemma.Second, trial));
-            runs.TryAdd(trial, new(claim, trial, RunsOfUsed(claim, trial), earlier));
+            runs.TryAdd(trial.Settings, new(claim, trial, RunsOfUsed(claim, trial), earlier));
         }
     }
 
-    /// <summary>Memory may have run out in one claim because of another. So each such claim, and all that cite it, will be verified again alone.</summary>
+    /// <summary>
+    /// Memory may have run out in one claim because of another. So each such claim, and all that cite it, will be verified again alone.
+    /// </summary>
     private static void ForgetStarved(IReadOnlyList<Claim> claims, Trial trial)
     {
         var (all, starved) = (CitationOrder.LemmasFirst(claims), new HashSet<Claim>(ReferenceEqualityComparer.Instance));
         foreach (var claim in all.Where(claim => all.Count > 1 && (RunOf(claim, trial).RanOutOfMemory || claim.Uses.Any(starved.Contains))))
         {
             starved.Add(claim);
-            Runs.GetOrCreateValue(claim).TryRemove(trial, out _);
+            Runs.GetOrCreateValue(claim).TryRemove(trial.Settings, out _);
         }
     }
 
-    private static ClaimRun RunOf(Claim claim, Trial trial) => Runs.GetOrCreateValue(claim).GetOrAdd(trial, _ => new(claim, trial, RunsOfUsed(claim, trial)));
+    private static ClaimRun RunOf(Claim claim, Trial trial) => Runs.GetOrCreateValue(claim).GetOrAdd(trial.Settings, _ => new(claim, trial, RunsOfUsed(claim, trial)));
 
     private static List<ClaimRun> RunsOfUsed(Claim claim, Trial trial) => [.. claim.Uses.Select(lemma => RunOf(lemma, trial))];
 

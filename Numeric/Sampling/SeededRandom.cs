@@ -3,12 +3,13 @@ namespace AsepProofs.Numeric.Sampling;
 /// <summary>SplitMix64. Unlike <see cref="Random"/>, its stream is fixed for every runtime, so snapshots repeat.</summary>
 internal sealed class SeededRandom(ulong seed)
 {
-    private readonly ulong seed = seed;
     private ulong state = seed;
+
+    public ulong Seed { get; } = seed;
 
     /// <summary>An independent stream that depends on the seed and the label alone, not on what has been drawn.</summary>
     public SeededRandom Fork(string label) =>
-        new(label.Aggregate(Mix(seed + 0x632BE59BD9B4E019), (hash, letter) => Mix(hash + letter)));
+        new(label.Aggregate(Mix(Seed + 0x632BE59BD9B4E019), (hash, letter) => Mix(hash + letter)));
 
     public ulong NextWord() => Mix(state += 0x9E3779B97F4A7C15);
 

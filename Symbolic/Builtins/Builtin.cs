@@ -24,7 +24,9 @@ internal abstract class Builtin(string usage, string summary, bool binds)
     /// <summary>The parameters that count something. A pasted formula's variables in them are taken as integers.</summary>
     public IReadOnlyList<string> Indices { get; init; } = [];
 
-    /// <summary>Its domain: see <see cref="Requirement"/>. If this is not given, it needs only that its <see cref="Indices"/> are integers.</summary>
+    /// <summary>
+    /// Its domain: see <see cref="Requirement"/>. If this is not given, it needs only that its <see cref="Indices"/> are integers.
+    /// </summary>
     public Func<ResolvedCall, IEnumerable<Requirement>> Needs
     {
         get => field ?? (call => call.Integers(Indices));
@@ -36,7 +38,9 @@ internal abstract class Builtin(string usage, string summary, bool binds)
     /// <summary>For a call that is mere notation, the formula that the resolver puts in its place. No method or prover then meets it.</summary>
     public Func<ResolvedCall, Formula?>? StandsFor { get; init; }
 
-    /// <summary>The same value in simpler built-ins, such as a series as the sum of its term. Bounds on tails and the provers read this.</summary>
+    /// <summary>
+    /// The same value in simpler built-ins, such as a series as the sum of its term. Bounds on tails and the provers read this.
+    /// </summary>
     public Func<ResolvedCall, Formula?>? Definition { get; init; }
 
     /// <summary>Its form on the page, from which MathML and LaTeX are printed. Without one, it is f(x, y).</summary>
@@ -48,7 +52,9 @@ internal abstract class Builtin(string usage, string summary, bool binds)
     public string? Mathematica { get; init; }
 }
 
-/// <summary>A built-in with its value over the ring <typeparamref name="T"/>. See <see cref="Evaluation.Signature"/> for the usage line.</summary>
+/// <summary>
+/// A built-in with its value over the ring <typeparamref name="T"/>. See <see cref="Evaluation.Signature"/> for the usage line.
+/// </summary>
 internal sealed class Builtin<T>(string usage, string summary, Func<Arguments<T>, Value<T>> value, bool binds = false)
     : Builtin(usage, summary, binds) where T : IRing<T>
 {

@@ -20,7 +20,8 @@ internal sealed class CountingBuiltins : IBuiltins
 
     public IEnumerable<Builtin<T>> Define<T>() where T : IRing<T> =>
     [
-        new("factorial(n)", "n!, which may also be written so; 1/n! is 0 for a negative integer n", a => Rising(a, Arithmetic<T>.One, Count(a, "n")))
+        new("factorial(n)", "n!, which may also be written so; 1/n! is 0 for a negative integer n",
+            a => Rising(a, Arithmetic<T>.One, Count(a, "n")))
         {
             Kind = a => a.Counting("n"),
             Indices = ["n"],

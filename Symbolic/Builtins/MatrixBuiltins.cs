@@ -15,7 +15,8 @@ internal sealed class MatrixBuiltins : IBuiltins
             Kind = KindOfCommutator,
             Typeset = call => Box.Join([call.Full("a"), call.Full("b")]).Within("[]"),
         },
-        new("kron(a, b)", "The tensor product of two matrices, each entry of a to the left of each entry of b", a => a.Matrix("a").Kronecker(a.Matrix("b")))
+        new("kron(a, b)", "The tensor product of two matrices, each entry of a to the left of each entry of b",
+            a => a.Matrix("a").Kronecker(a.Matrix("b")))
         {
             Kind = KindOfKronecker,
             Typeset = call => Box.Row(call.ClosedOperand("a"), Box.Infix("⊗"), call.Operand("b")),

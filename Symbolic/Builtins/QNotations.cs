@@ -104,7 +104,8 @@ internal sealed class QNotations : IBuiltins
         return Sum(k, -Infinity, term * z.Pow(k));
     }
 
-    public static Formula Length(Formula list) => list is Binder { Arguments: [var low, var high] } ? high - low + One : Formula.Of(list.Children.Count);
+    public static Formula Length(Formula list) =>
+        list is Binder { Arguments: [var low, var high] } ? high - low + One : Formula.Of(list.Children.Count);
 
     /// <summary>φ(a, q√a, −q√a, b, …; √a, −√a, aq/b, …; q, z).</summary>
     private static Formula VeryWellPoised(Formula a, Formula others, Formula z, Formula q)
@@ -144,5 +145,6 @@ internal sealed class QNotations : IBuiltins
         Box.Join([call.Compact("a"), call.Items("others"), call.Listed("base", "z")], ";").Within());
 
     private static Box TypesetJackson(WrittenCall call) => Box.Row(
-        Box.Limits("∫", call.Compact("lo"), call.Compact("hi")), call.ClosedOperand("f"), Box.Space, Box.Word("d").Sub(call.Compact("base")), call.Full("t"));
+        Box.Limits("∫", call.Compact("lo"), call.Compact("hi")), call.ClosedOperand("f"), Box.Space, Box.Word("d")
+            .Sub(call.Compact("base")), call.Full("t"));
 }

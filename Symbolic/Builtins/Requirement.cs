@@ -11,7 +11,9 @@ internal abstract record Requirement
     /// <summary>It applies only where this relation between integers holds; if null, everywhere.</summary>
     public Comparison? When { get; init; }
 
-    /// <summary>Whether a failure makes the call a simple pole, as (q;q)₋₁ is. Then 1/call has the value 0, so a divisor does not need it.</summary>
+    /// <summary>
+    /// Whether a failure makes the call a simple pole, as (q;q)₋₁ is. Then 1/call has the value 0, so a divisor does not need it.
+    /// </summary>
     public bool FailsAsPole { get; init; }
 
     /// <summary>The requirement as a hypothesis, without <see cref="When"/>; null if no relation says it.</summary>
@@ -48,7 +50,9 @@ internal abstract record Requirement
     /// <summary>A number is below 1 in modulus.</summary>
     public sealed record BelowOne(Formula Number) : Requirement;
 
-    /// <summary>A number is not real and at most 0. On that cut the call has its principal value, so it needs this only to be continuous.</summary>
+    /// <summary>
+    /// A number is not real and at most 0. On that cut the call has its principal value, so it needs this only to be continuous.
+    /// </summary>
     public sealed record OffCut(Formula Number) : Requirement;
 
     /// <summary>A number is not 0, or a matrix or an operator has an inverse.</summary>

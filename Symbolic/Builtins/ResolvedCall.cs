@@ -16,5 +16,6 @@ internal readonly record struct ResolvedCall(Signature Signature, Formula Node)
     }
 
     /// <summary>That an argument is an integer, and no less than a bound.</summary>
-    public IReadOnlyList<Requirement> Counts(string name, int least) => [new Requirement.Integer(this[name]), Requirement.AtLeast(this[name], least)];
+    public IReadOnlyList<Requirement> Counts(string name, int least) =>
+        [new Requirement.Integer(this[name]), Requirement.AtLeast(this[name], least)];
 }

@@ -63,4 +63,7 @@ internal static class TraitsOfNodes
 {
     /// <summary>Whether a node of a resolved formula is a call of a general built-in with any of these traits.</summary>
     public static bool Is(this Formula node, Traits traits) => Library.Standard.Of(node) is { } builtin && (builtin.Traits & traits) != 0;
+
+    /// <summary>Whether it is a constant or an elementary function whose value need not be a fraction where its argument is one.</summary>
+    public static bool IsIrrational(this Formula node) => node.Is(Traits.Elementary) && (node.Children.Count == 0 || node.Is(Traits.Transcendental));
 }

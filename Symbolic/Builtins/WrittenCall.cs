@@ -52,7 +52,9 @@ internal sealed class WrittenCall(Signature signature, Call call, Typesetter set
     public Box Range(string sign) =>
         Box.Row(Box.Limits(sign, Equation(signature.Parameters[0], "=", "lo"), Compact("hi")), Operand(signature.Parameters[3]));
 
-    /// <summary>A sign of differentiation, for the parameters x, point and f. A bar with the point ends the operand, or else brackets do.</summary>
+    /// <summary>
+    /// A sign of differentiation, for the parameters x, point and f. A bar with the point ends the operand, or else brackets do.
+    /// </summary>
     public Box Derivative(Box sign) => this["point"].Equals(this["x"])
         ? Box.Row(sign, Full("f").Within("[]"))
         : Box.Row(sign, Box.Space, Operand("f")).Within(" |").Sub(Equation("x", "=", "point"));

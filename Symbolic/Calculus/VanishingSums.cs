@@ -1,3 +1,4 @@
+using AsepProofs.Symbolic.Builtins;
 using AsepProofs.Symbolic.Evaluation;
 using AsepProofs.Symbolic.FormalSeries;
 using AsepProofs.Symbolic.Formulas;
@@ -13,8 +14,6 @@ internal sealed class VanishingSums<T>(Arguments<T> arguments) where T : IRing<T
 {
     private const int LargestSum = 100;
     private const int MostTerms = 50;
-
-    private static readonly string[] Functions = ["exp", "log", "sqrt", "sin", "cos", "qp", "inf", "pi", "I"];
 
     private readonly Binder binder = (Binder)arguments.Call;
 
@@ -42,10 +41,12 @@ internal sealed class VanishingSums<T>(Arguments<T> arguments) where T : IRing<T
             return new Symbol(name);
         }
 
-        var hasRounding = binder.Body.Nodes().Any(node => node is Call call ? Functions.Contains(call.Name) : node is Binary(Operation.Power, _, not Number));
+        var hasRounding = binder.Body.Nodes().Any(node => node is Call call ? IsRounded(call) : node is Binary(Operation.Power, _, not Number));
         var body = hasRounding && arguments.Domain.IsAnalytic ? Settle(binder.Body) : binder.Body;
         return Evaluator().Evaluate(body);
     }
+
+    private static bool IsRounded(Call call) => call.IsIrrational() || call.Name is "qp" or "inf";
 
     /// <summary>The formula as a rational function of its variables and of the functions in it, each of which counts as one more variable.</summary>
     private static RationalFunction Form(Formula formula)
@@ -87,7 +88,7 @@ internal sealed class VanishingSums<T>(Arguments<T> arguments) where T : IRing<T
     {
         Symbol symbol => arguments.Evaluator.Variables[symbol.Name] is var value
             && (value is Value<T>.Exact || (value is Value<T>.Scalar(var x) && arguments.Domain.IsNumber(x))),
-        Call call => Functions.Contains(call.Name),
+        Call call => IsRounded(call),
         _ => node is Number or Negation or Binary,
     };
 }

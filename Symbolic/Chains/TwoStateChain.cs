@@ -14,7 +14,8 @@ internal static class TwoStateChain
 
     public static Formula Configurations(KindArguments arguments) => Formula.Of(2).Pow(arguments.Index("L"));
 
-    public static Kind KindOf(KindArguments arguments, Element element) => new Kind.Grid(Configurations(arguments), Configurations(arguments), element);
+    public static Kind KindOf(KindArguments arguments, Element element) =>
+        new Kind.Grid(Configurations(arguments), Configurations(arguments), element);
 
     /// <summary>That i is a site of the chain.</summary>
     public static IEnumerable<Requirement> NeedsOfSite(ResolvedCall call) =>

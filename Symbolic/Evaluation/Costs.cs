@@ -22,7 +22,8 @@ internal static class Costs
 
     public static long OfSum(Polynomial a, Polynomial b) => 200 + (30 + OfFractions(Longest(a), Longest(b))) * (a.Terms.Count + b.Terms.Count);
 
-    public static long OfProduct(Polynomial a, Polynomial b) => 200 + (100 + 2 * OfFractions(Longest(a), Longest(b))) * a.Terms.Count * b.Terms.Count;
+    public static long OfProduct(Polynomial a, Polynomial b) =>
+        200 + (100 + 2 * OfFractions(Longest(a), Longest(b))) * a.Terms.Count * b.Terms.Count;
 
     /// <summary>A sum or product of two fractions. A greatest common divisor takes time in the product of their lengths.</summary>
     public static long OfFractions(Rational a, Rational b)

@@ -23,7 +23,10 @@ internal class Domain<T>(T one) where T : IRing<T>
     /// <summary>The ladders that the operators of this ring act on, if there are any.</summary>
     public virtual DeclaredLadders? Ladders => null;
 
-    /// <summary>Whether a trace must converge at the very point. In a claim it stands for its closed form, if it converges somewhere in the region.</summary>
+    /// <summary>
+    /// Whether a trace must converge at the very point. In a claim it stands for its closed form, if it converges somewhere in the
+    /// region.
+    /// </summary>
     public bool TracesMustConverge { get; init; }
 
     public virtual T ImaginaryUnit => throw Cannot("I");

@@ -52,7 +52,10 @@ internal sealed class Library
         _ => null,
     };
 
-    /// <summary>What one node needs, beyond values of its children. A call that <see cref="Open"/> has a formula for needs all that this formula needs too.</summary>
+    /// <summary>
+    /// What one node needs, beyond values of its children. A call that <see cref="Open"/> has a formula for needs all that this formula
+    /// needs too.
+    /// </summary>
     public IReadOnlyList<Requirement> Needs(Formula node) => node switch
     {
         Binary(Operation.Divide, _, var divisor) => [new Requirement.Invertible(divisor)],
@@ -63,7 +66,8 @@ internal sealed class Library
     };
 
     /// <summary>A call by its <see cref="Builtin.Definition"/>; null if it has none.</summary>
-    public Formula? Definition(Formula node) => Of(node) is { Definition: { } definition } builtin ? definition(new(builtin.Signature, node)) : null;
+    public Formula? Definition(Formula node) =>
+        Of(node) is { Definition: { } definition } builtin ? definition(new(builtin.Signature, node)) : null;
 
     public Dictionary<string, Builtin<T>> Table<T>() where T : IRing<T> =>
         (Dictionary<string, Builtin<T>>)tables.GetOrAdd(typeof(T), _ => Families.SelectMany(family => family.Define<T>()).ToDictionary(builtin => builtin.Name));

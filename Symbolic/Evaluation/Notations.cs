@@ -20,7 +20,8 @@ internal static class Notations
     /// <summary>What one node stands for, or the node itself if it is no notation.</summary>
     public static Formula WriteOut(Formula node, Library library) => node switch
     {
-        Binary(Operation.Power, var x, var n) => n.Rewrite(SmallBinomial) is var polynomial && !ReferenceEquals(polynomial, n) ? x.Pow(polynomial) : node,
+        Binary(Operation.Power, var x, var n) =>
+            n.Rewrite(SmallBinomial) is var polynomial && !ReferenceEquals(polynomial, n) ? x.Pow(polynomial) : node,
         _ => library.Of(node) is { StandsFor: { } formula } builtin ? formula(new(builtin.Signature, node)) ?? node : node,
     };
 

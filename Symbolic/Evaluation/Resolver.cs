@@ -142,7 +142,9 @@ internal sealed class Resolver(Library library, IDefinitions definitions, IEnume
             return Apply(signature, call, scope, depth);
         }
 
-        var suggestion = isOwnName ? "" : Spelling.Suggest(call.Name, library.Signatures.Keys.Concat(definitions.All.Select(known => known.Name)));
+        var suggestion = isOwnName
+            ? ""
+            : Spelling.Suggest(call.Name, library.Signatures.Keys.Concat(definitions.All.Select(known => known.Name)));
         var hint = suggestion == "" && (isOwnName || call.Name.Length == 1) ? $": for a product, write {call.Name}*(…)" : suggestion;
         throw new FormulaException($"unknown function '{call.Name}'{hint}", call.Offset);
     }

@@ -64,7 +64,8 @@ internal sealed class EditingLoopTests
         scratch.Write("shared.toml", "include = ['inner.toml']");
         _ = before is null ? null : scratch.Write("inner.toml", before);
         var watcher = new Watcher(
-            new(TextWriter.Null, TextWriter.Null), [path], "c", new(), results => passed.AddRange(results.Where(result => result.Passed).Select(result => result.Claim.Id)));
+            new(TextWriter.Null, TextWriter.Null), [path], "c", new(), results =>
+                passed.AddRange(results.Where(result => result.Passed).Select(result => result.Claim.Id)));
         watcher.Poll();
         Assert.That(passed, Is.Empty);
         scratch.Write("inner.toml", after);

@@ -108,6 +108,16 @@ internal sealed class BudgetTests
     }
 
     [Test]
+    public void A_claim_is_verified_once_for_the_same_settings()
+    {
+        var claim = ClaimReader.Read("test.toml", "[[claim]]\nid = 'a'\nholds = 'x + x = 2*x'").Claims[0];
+        var first = Verifier.Verify(claim, Trial.Default);
+        Assert.That(Verifier.Verify(claim, new VerificationOptions().Trial), Is.SameAs(first));
+        Assert.That(Verifier.Verify(claim, new VerificationOptions { Seed = 1 }.Trial), Is.Not.SameAs(first));
+        Assert.That(Verifier.Verify(claim, new VerificationOptions { Points = 2 }.Trial), Is.Not.SameAs(first));
+    }
+
+    [Test]
     public void A_share_charges_its_budget_with_what_it_used_and_no_more_than_it_held()
     {
         var whole = new WorkBudget(100);
@@ -148,7 +158,9 @@ internal sealed class BudgetTests
         public string Control => "a wrong sign";
 
         public Outcome Run(CheckVariant variant, Trial trial) =>
-            runs++ < failures ? throw new InsufficientMemoryException() : new(variant == CheckVariant.Stated ? Verdict.Numeric : Verdict.Refuted, Name);
+            runs++ < failures
+                ? throw new InsufficientMemoryException()
+                : new(variant == CheckVariant.Stated ? Verdict.Numeric : Verdict.Refuted, Name);
 
         public string Witness() => "none";
     }

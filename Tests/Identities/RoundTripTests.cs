@@ -83,7 +83,7 @@ internal sealed class RoundTripTests
         return text[..at] + Debris.ElementAtOrDefault(blow.Piece) + text[Math.Min(text.Length, at + blow.Cut / 2)..];
     }
 
-    private static bool IsMatrix(Formula node) => node is ListOf { Children: [ListOf, ..] } or Call("on" or "unit", _)
+    private static bool IsMatrix(Formula node) => node is ListOf { Children: [ListOf, ..] } or Call("on" or "onsites" or "auxtrace" or "unit", _)
         || (node is Call call && !Library.Standard.Signatures.ContainsKey(call.Name) && call.Name is not ("V" or "Vt" or "W" or "Wt" or "Kplus" or "Kminus"));
 
     private static IEnumerable<string> Written(Claim claim, FormulaSyntax syntax) =>

@@ -63,7 +63,8 @@ public sealed class BuiltinDomainTests
     public void A_call_that_fails_only_as_a_pole_has_the_reciprocal_0(string text)
     {
         var call = Resolve(text);
-        var unmet = Problem.Library.Needs(call).SelectMany(need => need is Requirement.Either either ? either.Alternatives[0] : [need]).Where(need => !Holds(need));
+        var unmet = Problem.Library.Needs(call).SelectMany(need => need is Requirement.Either either ? either.Alternatives[0] : [need])
+            .Where(need => !Holds(need));
         Assert.That(unmet.Select(need => need.FailsAsPole), Is.EqualTo((bool[])[true]));
         Assert.That(ValueOf(Formula.Of(1) / call)[0, 0].IsZero);
     }
@@ -86,7 +87,8 @@ public sealed class BuiltinDomainTests
         Requirement.OffCut => true,
         Requirement.Invertible(var x) => HasValue(Formula.Of(1) / x),
         Requirement.HasEntry(var m, var row, var column) =>
-            ValueOf(m) is { } matrix && Holds(new Comparison(row, Relation.Less, Formula.Of(matrix.Rows))) && Holds(new Comparison(column, Relation.Less, Formula.Of(matrix.Columns))),
+            ValueOf(m) is { } matrix && Holds(new Comparison(row, Relation.Less, Formula.Of(matrix.Rows)))
+                && Holds(new Comparison(column, Relation.Less, Formula.Of(matrix.Columns))),
         _ => Holds(need.Statement),
     };
 

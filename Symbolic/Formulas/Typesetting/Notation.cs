@@ -58,7 +58,9 @@ internal class Notation(IReadOnlySet<string> ownNames)
 
     /// <summary>The special form of a built-in, or null for the plain <c>f(x, y)</c>.</summary>
     protected virtual Box? Builtin(Call call, Typesetter set) =>
-        BuiltinOf(call) is { Typeset: { } typeset, Signature: var signature } && signature.Takes(call.Children.Count) ? typeset(new(signature, call, set)) : null;
+        BuiltinOf(call) is { Typeset: { } typeset, Signature: var signature } && signature.Takes(call.Children.Count)
+            ? typeset(new(signature, call, set))
+            : null;
 
     protected static Box Ket(Box state) => state.Within("‖⟫");
 

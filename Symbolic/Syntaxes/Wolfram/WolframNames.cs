@@ -7,7 +7,8 @@ internal static class WolframNames
 {
     /// <summary>The built-ins that differ only in name.</summary>
     public static IReadOnlyDictionary<string, string> Functions { get; } =
-        Library.Standard.Builtins.Values.Where(builtin => builtin.Mathematica is not null).ToDictionary(builtin => builtin.Mathematica!, builtin => builtin.Name);
+        Library.Standard.Builtins.Values.Where(builtin => builtin.Mathematica is not null)
+            .ToDictionary(builtin => builtin.Mathematica!, builtin => builtin.Name);
 
     /// <summary>A name that Mathematica may have a meaning for ends in $, which any name there may hold.</summary>
     public static string Write(string name) => name.Replace('_', '$').Replace("'", @"\[Prime]", StringComparison.Ordinal) + (IsTaken(name) ? "$" : "");
