@@ -1,5 +1,6 @@
 using AsepProofs.Identities;
 using AsepProofs.Identities.Certifying;
+using AsepProofs.Identities.Verification;
 using AsepProofs.Proofs.Derivations;
 using AsepProofs.Proofs.Lean;
 using AsepProofs.Proofs.Lean.Projects;
