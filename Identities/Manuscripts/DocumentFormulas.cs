@@ -50,6 +50,9 @@ internal sealed class DocumentFormulas
     /// <summary>The letters that the prose calls operators, matrices or the like.</summary>
     public HashSet<string> NotNumbers { get; } = [];
 
+    /// <summary>The functions to which the prose of a section gives a value at a whole number, as it does to start a sequence.</summary>
+    public HashSet<(Shape Function, int Section)> WithSpecialValues { get; } = [];
+
     /// <summary>Whether a formula is made of letters and elementary functions alone.</summary>
     public static bool IsElementary(Formula formula) =>
         formula.Nodes().OfType<Call>().All(call => call.Name is "abs" or "sqrt" or "conj" or "comm" || Calls.Elementary.ContainsKey(call.Name));
@@ -58,6 +61,8 @@ internal sealed class DocumentFormulas
     private static string? NameOf(Nodes item) => item is [var first, ..] && TexName.Of(first) is { Usual: not "q" } name && item.Skip(1).All(node => node is TexScript)
         ? name.Usual + (item is [_, TexScript { IsRaised: false, Items: [TexAtom { IsDigit: true } digit] }] ? digit.Text : "")
         : null;
+
+    private static bool IsSpecialValue(Condition condition) => condition is Condition.Constraint { Left: Symbol, Right.NameMask: 0 };
 
     private static IEnumerable<Nodes> Clauses(List<TexEquation> equations) => equations.SelectMany(equation => equation.Conditions.Prepend(equation.Nodes)).Distinct();
 
@@ -160,7 +165,7 @@ internal sealed class DocumentFormulas
     private void ReadProse(Passage passage)
     {
         var (reader, found) = (readers[passage.Place.Section], Conditions[passage] = []);
-        var isAlternative = false;
+        var (isAlternative, hasOtherValues, letters) = (false, false, new List<string>());
         foreach (var (i, piece) in passage.Pieces.Index())
         {
             // Of "for a > 0, or for a < −1", the first is taken.
@@ -173,17 +178,34 @@ internal sealed class DocumentFormulas
             var (before, after) = (Passage.Spell(passage.Pieces[Math.Max(0, i - 12)..i]), Passage.Spell(passage.Pieces.Skip(i + 1).Take(12)));
             foreach (var clause in Clauses(equations))
             {
-                var conditions = ConditionReader.HasRelation(clause) ? ReadInline(clause, passage, i, reader) : ConditionReader.Described(clause, before, after);
+                var conditions = ConditionReader.IsBeyondRanges(clause) ? [ConditionReader.Unread(clause)]
+                    : ConditionReader.HasRelation(clause) ? ReadInline(clause, passage, i, reader)
+                    : ConditionReader.Described(clause, before, after);
+                var explains = passage.After is not null && i < Cues.ClauseLength(passage);
+                var isMention = conditions.Exists(IsSpecialValue) && Cues.OnlyMentions(Passage.Spell(passage.Pieces[..i]), after, explains);
+                conditions = isMention ? [ConditionReader.Unread(clause)] : conditions;
+                hasOtherValues |= isAlternative && conditions.Exists(IsSpecialValue);
+                letters.AddRange(ConditionReader.Unread(clause).Letters);
                 found.AddRange(isAlternative ? [] : conditions.Select(condition => (i, condition)));
                 var named = Cues.CallsOperator(before, after) ? clause.Bare().SplitAt(",").Select(NameOf).ToList() : [];
                 NotNumbers.UnionWith(named.Contains(null) ? [] : named.OfType<string>());
             }
         }
 
+        // Of several values for one letter, none is the condition.
+        var values = found.Select(one => one.Condition).Where(IsSpecialValue).Distinct().Cast<Condition.Constraint>().ToList();
+        if (hasOtherValues || values.DistinctBy(value => value.Left).Count() < values.Count)
+        {
+            Conditions[passage] = found = found.ConvertAll(one =>
+                IsSpecialValue(one.Condition) ? (one.Position, new Condition.Unread(passage.Pieces[one.Position].Offset, one.Condition.Names)) : one);
+        }
+
         var restriction = passage.Pieces.FindIndex(piece => piece is TexPiece.Word) is >= 0 and var word && Cues.Restriction().Match(passage.Text) is { Success: true } match
             ? passage.Text.AsSpan(0, match.Index).Count(' ')
             : -1;
         found.AddRange(restriction < 0 ? [] : [(restriction, new Condition.Unread(passage.Pieces[restriction].Offset, []))]);
+        var lasts = restriction >= 0 && letters.Count > 0 && (Cues.Standing().IsMatch(passage.Text) || Cues.Throughout().IsMatch(passage.Text));
+        found.AddRange(lasts ? [(restriction, new Condition.Unread(passage.Pieces[restriction].Offset, [.. letters.Distinct()]))] : []);
     }
 
     private List<Condition> ReadInline(Nodes clause, Passage passage, int position, EquationReader reader)
@@ -197,6 +219,8 @@ internal sealed class DocumentFormulas
         var isMarked = equation.Signs is [{ Defines: true }, ..];
         if (NamesFunction(equation))
         {
+            var call = (Call)equation.Sides[0].Value!;
+            WithSpecialValues.UnionWith(call.Children.Any(x => Tidy.IntegerOf(x) is not null) ? [(Shapes.Of(call.Name)!, place.Section)] : []);
             Equations.AddRange(isMarked || isIntroduced ? [equation] : []);
             return [];
         }

@@ -31,6 +31,9 @@ internal sealed class ExistenceTests
     [TestCase("x*(q + 40)/(q + 40) = x", "where = ['q in -inf..inf']")]
     [TestCase("x + 0*qbinom(n, 1, coeff(y, 0, 0, 1/qp(1/y))) = x", Sequents.Natural)]
     [TestCase("x + 0*qbinom(n, 1, coeff(y, 0, 0, exp(1/y))) = x", Sequents.Natural)]
+    [TestCase("x + 0*qbinom(n, 1, coeff(y, 0, 0, qbinom(1/y, 1))) = x", Sequents.Natural)]
+    [TestCase("x + 0*qbinom(n, 1, limit(y, -1, qbinom(1/2, 1, y))) = x", Sequents.Natural)]
+    [TestCase("x + 0*qbinom(n, 1, limit(y, -inf, y)) = x", Sequents.Natural)]
     public void A_claim_whose_sides_may_not_exist_is_not_proved(string holds, string fields) =>
         Assert.That(Claims.Prove(Sequents.Read(holds, fields), Sequents.Steps), Is.Null);
 

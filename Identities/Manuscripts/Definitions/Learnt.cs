@@ -35,7 +35,8 @@ internal sealed record Meaning(string Word, Head Head, Formula Body, Basis Basis
 /// <param name="Key">Another display that holds under a guess with the same key settles it; null if none does.</param>
 internal sealed record Guess(string Text, bool Yields = false, string? Key = null)
 {
-    public static Guess OfConvention(string text) => new(text, Yields: true, Key: text);
+    /// <summary>Another pattern for an ellipsis is itself a small correction, so none settles that guess.</summary>
+    public static Guess OfConvention(string text) => new(text, Yields: !text.StartsWith(Ellipses.Reading, StringComparison.Ordinal), Key: text);
 }
 
 /// <summary>What a formula needs beside itself.</summary>

@@ -8,6 +8,9 @@ namespace AsepProofs.Identities.Manuscripts.Formulas;
 /// <summary>Writes 1 + 3 + ⋯ + (2n − 1) and (1 − a)(1 − aq)⋯ with their bounds, if one general term gives all the terms that are shown.</summary>
 internal static class Ellipses
 {
+    /// <summary>How the words of a reading start.</summary>
+    public const string Reading = "the dots stand for";
+
     /// <summary>The variable that stands for the dots while a formula is read.</summary>
     public const string Word = "ellipsis";
 
@@ -42,7 +45,7 @@ internal static class Ellipses
             if ((last is null ? FromNumerals(shown, k, isSum) : FromLast(shown, last, k) ?? Between(shown, last, k)) is var (low, high, term))
             {
                 var whole = Calls.Of(isSum ? "sum" : "prod", k, low, high, term);
-                assume($"the dots stand for {whole.Abridged()}");
+                assume($"{Reading} {whole.Abridged()}");
                 Terms all = [.. parts[..first], whole, .. parts.Skip(dots + 2)];
                 return isSum ? all.Aggregate((a, b) => b is Negation negation ? a - negation.Operand : a + b) : Tidy.Product(all);
             }

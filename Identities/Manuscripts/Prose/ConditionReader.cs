@@ -36,15 +36,23 @@ internal sealed partial class ConditionReader(EquationReader reader)
 
         try
         {
-            return ReadFormula(nodes.FindIndex(node => node is TexWord { Text: "or" }) is > 0 and var or ? nodes[..or] : nodes);
+            var or = nodes.FindIndex(node => node is TexWord { Text: "or" });
+            var first = ReadFormula(or > 0 ? nodes[..or] : nodes);
+            return or > 0 && first.Exists(condition => condition is Condition.Constraint) ? [Unread(nodes)] : first;
         }
         catch (InputException)
         {
             // Values that are only excluded, as in a ≠ 0, −1, …, are never drawn.
-            var letters = nodes.Runs().SelectMany(run => run).Select(node => TexName.Of(node)?.Usual).OfType<string>();
-            return nodes.Exists(node => node.Is(@"\ne")) ? [] : [new Condition.Unread(nodes[0].Offset, [.. letters.Distinct()])];
+            return nodes.Exists(node => node.Is(@"\ne")) ? [] : [Unread(nodes)];
         }
     }
+
+    /// <summary>Whether it is a limit, or speaks of divisibility, which no range or inequality says.</summary>
+    public static bool IsBeyondRanges(Nodes nodes) => nodes.Any(node => node is TexAtom { Text: @"\mid" or @"\nmid" or @"\to" })
+        || nodes.Bare().SplitAt(@"\notin") is [_, [TexAtom { IsDigit: true }, ..]];
+
+    public static Condition.Unread Unread(Nodes nodes) =>
+        new(nodes[0].Offset, [.. nodes.Runs().SelectMany(run => run).Select(node => TexName.Of(node)?.Usual).OfType<string>().Distinct()]);
 
     /// <summary>A variable that is compared outside <c>abs</c> is real.</summary>
     private static Condition.Bound Real(Formula x) => new(new(x, Relation.LessOrEqual, Calls.Of("abs", x)));

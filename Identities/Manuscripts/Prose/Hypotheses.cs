@@ -73,6 +73,10 @@ internal sealed class Hypotheses(Outline outline, DocumentFormulas formulas)
     private IEnumerable<Condition> Leading(Passage passage) =>
         (passage.After is null ? Stated(passage) : Stated(passage, qualifies: false)).Concat(displayed[passage.Before].SelectMany(equation => equation.Supposed ?? []));
 
+    /// <summary>In a proof, a special value is one case among others.</summary>
+    private IEnumerable<Condition> InBlock(Passage passage) =>
+        Leading(passage).Where(condition => passage.Place.Environment != "proof" || condition is not Condition.Constraint { Right.NameMask: 0 });
+
     private IEnumerable<IEnumerable<Condition>> Layers(Equation equation)
     {
         var (place, section) = (equation.Place, sections[equation.Place.Section].ToList());
@@ -91,7 +95,7 @@ internal sealed class Hypotheses(Outline outline, DocumentFormulas formulas)
         var inBlock = section.Where(passage => place.Block > 0 && passage.Place.Block == place.Block && passage.Place.Order < place.Order)
             .Where(passage => passage.Place.Environment != "proof" || lasting.Contains(passage));
         var standing = lasting.Where(passage => passage.Place.Order < place.Order && Reaches(passage, place));
-        return [.. own, .. inBlock.Reverse().Select(Leading), .. standing.Reverse().Select(passage => Leading(passage).Where(condition => Lasts(condition, passage, place)))];
+        return [.. own, .. inBlock.Reverse().Select(InBlock), .. standing.Reverse().Select(passage => Leading(passage).Where(condition => Lasts(condition, passage, place)))];
     }
 
     /// <summary>A display beside another lends it no special value, though one that explains it does.</summary>

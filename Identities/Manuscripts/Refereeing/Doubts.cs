@@ -17,11 +17,15 @@ internal sealed class Doubts
 
     private readonly Glossary glossary;
     private readonly HashSet<string> notNumbers;
+    private readonly HashSet<(Shape Function, int Section)> withSpecialValues;
+    private readonly HashSet<int> withOtherNotation;
 
     public Doubts(Manuscript manuscript)
     {
         glossary = manuscript.Glossary;
         var formulas = manuscript.Formulas;
+        withSpecialValues = formulas.WithSpecialValues;
+        withOtherNotation = [.. formulas.Conditions.Keys.Where(passage => Cues.OtherNotation().IsMatch(passage.Text)).Select(passage => passage.Place.Section)];
         var inProse = formulas.Conditions.Values.SelectMany(found => found).Select(found => found.Condition).OfType<Condition.Constraint>();
         var statements = formulas.Equations.Select(equation => equation.Sides.Select(side => side.Value).OfType<Formula>().ToList())
             .Concat(inProse.Select(constraint => (List<Formula>)[constraint.Left, constraint.Right]));
@@ -74,7 +78,24 @@ internal sealed class Doubts
             Cues.OnSeries().IsMatch(sentence) ? new("its formula shows all that its sentence requires of the series", Yields: true) : null,
             finding.Untried is null ? null : new($"no condition is left unsaid: it is undecided with {finding.Untried}", Yields: true),
         ];
-        return finding.Reading.Basis.Guesses.Concat(guesses.OfType<Guess>()).OrderBy(guess => guess.Yields);
+        return finding.Reading.Basis.Guesses.Concat(guesses.OfType<Guess>()).Concat(OnNotation(finding)).OrderBy(guess => guess.Yields);
+    }
+
+    /// <summary>Other meanings of what is written, which no correction rules out.</summary>
+    private IEnumerable<Guess> OnNotation(Finding finding)
+    {
+        var equation = finding.Part.Equation;
+        var nodes = equation.Sides.Select(side => side.Value).OfType<Formula>().SelectMany(side => side.Nodes()).ToList();
+        var special = finding.Reading.Basis.Used.Find(learnt => withSpecialValues.Contains((learnt.Head.Shape, learnt.Place.Section)));
+        var hasInverse = nodes.Exists(node => node is Binary(Operation.Power, Call f, var n) && glossary.Shapes.Of(f.Name) is not null && Tidy.IntegerOf(n) < 0);
+        string?[] guesses =
+        [
+            special is null ? null : $"the special value that the prose gives {special.Name} agrees with its definition",
+            hasInverse ? "a negative power of a function is no inverse function" : null,
+            nodes.Exists(node => node is Number { Value.IsInteger: false }) ? "its decimals are exact" : null,
+            withOtherNotation.Contains(equation.Place.Section) ? "its notation is the usual one, though its section names another" : null,
+        ];
+        return guesses.OfType<string>().Select(text => new Guess(text));
     }
 
     private static IEnumerable<string> Letters(Finding finding) => finding.Reading.Claim.Holds[0].Problems.SelectMany(problem => problem.Comparison.FreeNames()).Distinct();

@@ -71,6 +71,11 @@ internal sealed class Weighing
         // A document may give a standard notation another meaning.
         foreach (var other in earlier.Where(other => other.Part is { First: 0, Equation: { IsLocal: false } equation } && (equation.Signs[0].Defines || equation.IsIntroduced)))
         {
+            if (other.Part.Equation.Conventions.Intersect(finding.Part.Equation.Conventions).FirstOrDefault() is { } convention)
+            {
+                yield return new($"{convention}, though line {other.Part.Line.Line} says otherwise");
+            }
+
             if (other.Reading.Claim.Holds[0].Problems[0].Comparison.Left is Symbolic.Formulas.Call notation && other.Corrections.Count == 0
                 && finding.Reading.Claim.Holds[0].Problems.SelectMany(problem => problem.Comparison.Nodes()).Any(node => (node as Symbolic.Formulas.Call)?.Name == notation.Name))
             {

@@ -18,6 +18,8 @@ internal sealed partial class NeedWalker
 {
     private const int HighestOrder = 8;
 
+    private static bool IsInfinity(Formula point) => point is Call("inf", _) || (point is Negation negation && IsInfinity(negation.Operand));
+
     private void WalkLimit(Binder limit, Place place)
     {
         var taken = place.Setting.Integers.Concat(place.Limits.Select(outer => outer.Variable)).Concat(place.Setting.Ladders);
@@ -30,7 +32,8 @@ internal sealed partial class NeedWalker
             return;
         }
 
-        var isAtInfinity = point is Call("inf", _);
+        // The expansion in 1/x is the same at inf and at −inf.
+        var isAtInfinity = IsInfinity(point);
         Meet(safe.Arguments.Skip(1).Select(n => new Requirement.Integer(n)), limit, place);
         Walk(point, place);
         var approach = new Approach(x.Name, isAtInfinity ? Zero : point);

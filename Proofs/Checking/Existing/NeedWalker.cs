@@ -204,6 +204,11 @@ internal sealed partial class NeedWalker
                 return;
         }
 
+        if (node is Call("qbinom", [var top, _, var nome]) && place.Varies(node) && !IsInteger(top, place))
+        {
+            Walk(nome.Pow(top), place.Hidden);
+        }
+
         // The component on a state below the lowest is 0.
         var row = node is Call("element", [_, var state, _]) ? state.Children : [];
         Meet(Library.Standard.Needs(node).Where(need => need is not Requirement.Holds(var bound) || !row.Contains(bound.Left) || node.Children[2].Children.Contains(bound.Left)), node, place);

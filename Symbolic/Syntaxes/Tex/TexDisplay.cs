@@ -204,10 +204,19 @@ internal static partial class TexDisplay
 
         var isOpen = IsOperator(last.Nodes[^1]) || IsRelation(last.Nodes[^1]) || !last.Nodes.Exists(IsRelation);
         var (first, hasRelation) = (clause.Nodes[0], clause.Nodes.Exists(IsRelation));
+        if (!isOpen && clause is { Before: Break.Space, Nodes: [TexFence { Open: "(" } aside] } && IsRemark(aside))
+        {
+            throw aside.Fault(@"this bracket may be a factor or a remark: write \cdot before a factor");
+        }
+
         var startsList = isListed && clause.Nodes is [TexAtom { Letter: not null } or TexFence { Open: "|" }] or [TexAtom { Letter: not null }, TexScript { IsRaised: false }];
         return isOpen || IsRelation(first) || first is TexWord { Text: "or" } || (IsOperator(first) && !first.Is("-"))
             || (hasRelation ? ContinuesChain(last, clause) : !startsList);
     }
+
+    /// <summary>As in "(n an integer)", "(mod 7)" and the tag "(A)".</summary>
+    private static bool IsRemark(TexFence bracket) =>
+        bracket.Items.Unbraced().Any(node => node is TexWord) || bracket.Items.Bare() is [TexAtom { Text: [>= 'A' and <= 'Z'] }];
 
     /// <summary>Whether a row with a relation of its own goes on with the last side of the row before, as − x³ = … may.</summary>
     private static bool ContinuesChain(Clause last, Clause clause)

@@ -37,6 +37,27 @@ internal sealed class RefereeTests
     [TestCase(@"\[ (x;q)_{n+1} = (1-x)(x;q)_n, \] which for $x = 0$ gives nothing.", "refuted")]
     public void Conditions_are_read_from_the_prose(string document, string statuses) => Assert.That(Statuses(document), Is.EqualTo(statuses));
 
+    [TestCase(@"Since both sides agree at $x=0$, we conclude that \[ (x;q)_{n+1} = (1-x)(x;q)_n. \]", "doubtful")]
+    [TestCase(@"\[ (x;q)_{n+1} = (1-x)(x;q)_n, \] where $x=0$ is allowed.", "doubtful")]
+    [TestCase(@"If $a=1$ or $a=-1$, then \[ (a;q)_{n+1} = 0. \]", "doubtful")]
+    [TestCase(@"Except when $n=1$, we have \[ \sum_{k=0}^n (-1)^k k \binom{n}{k} = 0. \]", "doubtful")]
+    [TestCase(@"If $a=1$, then \[ (a;q)_{n+1} = 0. \]", "holds")]
+    public void A_value_is_imposed_only_where_the_prose_imposes_it(string document, string status) => Assert.That(Statuses(document), Is.EqualTo(status));
+
+    [TestCase(@"Let $n$ be even. Then \[ \sum_{k=0}^n (-q)^k = \frac{1+q^{n+1}}{1+q}. \]")]
+    [TestCase(@"Assume that $n$ is odd. One. Two. Then \[ \sum_{k=0}^n (-q)^k = \frac{1-q^{n+1}}{1+q}. \]")]
+    [TestCase(@"For $2 \mid n$, \[ \sum_{k=0}^n (-q)^k = \frac{1+q^{n+1}}{1+q}. \]")]
+    [TestCase(@"Letting $q \to 1$, we obtain \[ \sum_{k=0}^n q^k \binom{n}{k} = 2^n. \]")]
+    [TestCase(@"Define \[ w_n := q^n + 1. \] Put $w_0 = 1$. Then \[ \sum_{k=0}^n w_k = n + \frac{1-q^{n+1}}{1-q}. \]")]
+    [TestCase(@"\[ \sum_{k=0}^n 2^k \binom{n}{k} = 3^n \qquad (n \text{ integer}) \]")]
+    [TestCase(@"\[ \sum_{n\ge0} \frac{q^{n^2}}{(q;q)_n} = 1 + q + q^2 + q^3 + \cdots \]")]
+    [TestCase(@"\[ \Gamma(1/4) = 3.6256 \]")]
+    [TestCase(@"\[ p(x) := qx \] \[ p^{-1}(x) = x/q \]")]
+    [TestCase(@"For some constant $c$, \[ \sum_{k=0}^n k \binom{n}{k} = c\,n\,2^n. \]")]
+    [TestCase(@"Working mod 2, \[ (q;q)_\infty^2 = (q^2;q^2)_\infty. \]")]
+    [TestCase(@"Let $(x)_n$ denote the falling factorial. Then \[ (x)_{n+1} = (x-n) (x)_n. \]")]
+    public void What_is_true_as_its_author_means_it_is_not_refuted(string document) => Assert.That(Statuses(document), Does.Not.Contain("refuted"));
+
     [TestCase(@"1 + 3 + \dots + (2n-1) = n^2", "holds")]
     [TestCase(@"(1-a)(1-aq)\cdots(1-aq^{n-1}) = (a;q)_n", "holds")]
     [TestCase(@"(1-q)(1-q^2)(1-q^3)\cdots = (q;q)_\infty", "holds")]
