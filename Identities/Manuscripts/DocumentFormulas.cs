@@ -170,6 +170,12 @@ internal sealed class DocumentFormulas
         {
             // Of "for a > 0, or for a < −1", the first is taken.
             isAlternative |= piece is TexPiece.Word { Text: "or" } && found.Count > 0;
+            if (piece is TexPiece.Inline unpaired && !laidOut.ContainsKey(piece) && unpaired.Tokens.Any(token => token.Text is "|" or @"\nmid"))
+            {
+                // A bar with no partner says that one number divides another.
+                found.Add((i, new Condition.Unread(piece.Offset, [])));
+            }
+
             if (piece is not TexPiece.Inline || !laidOut.TryGetValue(piece, out var equations))
             {
                 continue;

@@ -82,7 +82,7 @@ internal sealed class ExistenceTests
 
     [TestCase("1/q", true)]
     [TestCase("2*q", true)]
-    [TestCase("-q^2", false)]
+    [TestCase("q^2", false)]
     public void A_base_of_a_cited_series_stays_inside_the_unit_circle(string p, bool isRefused)
     {
         var lemma = Sequents.Proved("sum(k, 0, inf, p^k*qp(-1, k, p)/qp(-p^2, k, p)) = (1 + p)/(1 - p)");

@@ -48,7 +48,7 @@ internal sealed partial class ConditionReader(EquationReader reader)
     }
 
     /// <summary>Whether it is a limit, or speaks of divisibility, which no range or inequality says.</summary>
-    public static bool IsBeyondRanges(Nodes nodes) => nodes.Any(node => node is TexAtom { Text: @"\mid" or @"\nmid" or @"\to" })
+    public static bool IsBeyondRanges(Nodes nodes) => nodes.Any(node => node is TexAtom { Text: "|" or @"\nmid" or @"\to" })
         || nodes.Bare().SplitAt(@"\notin") is [_, [TexAtom { IsDigit: true }, ..]];
 
     public static Condition.Unread Unread(Nodes nodes) =>
