@@ -55,7 +55,12 @@ internal static class SweepPlots
             return grid.Axes[0].IsSwept ? line with { Points = [.. line.Points.Select(point => (point.X / line.Points.Count, point.Y))] } : line;
         }
 
-        return path is null ? _ => { } : rows =>
+        if (path is null)
+        {
+            return _ => { };
+        }
+
+        return rows =>
         {
             var plot = StatisticsPlots.Profile([.. rows.Where(row => row.Finding is not null).Select(Line)]);
             var subtitle = grid.IsSwept ? grid.Describe() : ModelOptions.Describe(grid.Only)[0];

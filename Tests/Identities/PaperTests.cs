@@ -1,6 +1,7 @@
 using System.Reflection;
 using AsepProofs.Asep.Operators;
 using AsepProofs.Cli.Commands;
+using AsepProofs.Identities;
 using AsepProofs.Identities.Catalogue;
 using AsepProofs.Identities.Claims;
 using AsepProofs.Identities.Problems;
@@ -18,6 +19,8 @@ internal sealed class PaperTests
 
     /// <summary>A claim at the default seed, verified once for all tests.</summary>
     public static ClaimResult ResultOf(Claim claim) => Verifier.Verify(claim, Run);
+
+    public static Outcome OutcomeOf(string id) => ResultOf(AllFiles.SelectMany(file => file.Claims).First(claim => claim.Id == id)).Outcome;
 
     [TestCaseSource(nameof(Claims))]
     public void The_claim_passes(string file, string id) => Assert.That(ResultOf(ClaimsOf(file).Single(claim => claim.Id == id)).Failure, Is.Null);

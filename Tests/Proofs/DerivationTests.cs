@@ -60,7 +60,7 @@ internal sealed class DerivationTests
     [TestCase("heine-1")]
     public void A_printed_proof_has_no_gap_and_no_internal_name(string id)
     {
-        var text = string.Join('\n', PaperTests.ResultOf(PaperTests.AllFiles.SelectMany(file => file.Claims).Single(claim => claim.Id == id)).Outcome.Certificate);
+        var text = string.Join('\n', PaperTests.OutcomeOf(id).Certificate);
         Assert.That(text, Does.Contain(" = ").And.Not.Match(@"[#$]|\+ \(-\(|\w…|…\)"));
     }
 

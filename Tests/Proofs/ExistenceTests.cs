@@ -115,11 +115,9 @@ internal sealed class ExistenceTests
         Assert.That(new Existence("test") { Terms = [terms] }.Proves(goal), Is.False);
     }
 
-    [TestCase("(x + 1)^2 = x^2 + 2*x + 1", "", "pointwise")]
-    [TestCase("Tper(x, y, -log(z))*tensor(i, 1, L, diag([1, w])) = tensor(i, 1, L, diag([1, w]))*Tper(x, y, -log(z))",
-        "where = ['L in 1..inf']\nseries = ['z']", "formal series in z")]
-    public void A_theorem_says_in_which_sense_it_holds(string holds, string fields, string sense) =>
-        Assert.That(Claims.Prove(Sequents.Read(holds, fields)).Sense, Is.EqualTo(sense));
+    [TestCase("local-commutation", "pointwise")]
+    [TestCase("ring-commutation", "formal series in z")]
+    public void A_theorem_says_in_which_sense_it_holds(string id, string sense) => Assert.That(PaperTests.OutcomeOf(id).Sense, Is.EqualTo(sense));
 
     [Test]
     public void Every_hypothesis_of_the_paper_and_the_examples_is_a_relation_between_formulas()
@@ -129,11 +127,11 @@ internal sealed class ExistenceTests
         Assert.That(hypotheses.Distinct().Select(text => FormulaParser.ParseStatement(text).Links.Count()), Is.All.Positive);
     }
 
-    [TestCase("open-generator-from-q")]
-    [TestCase("ring-generator-from-q")]
+    [TestCase("open-generator-from-transfer")]
+    [TestCase("ring-generator-from-transfer")]
     public void A_generator_theorem_shows_that_the_argument_of_its_logarithm_has_an_inverse(string id)
     {
-        var roots = PaperTests.ResultOf(PaperTests.AllFiles.SelectMany(file => file.Claims).Single(claim => claim.Id == id)).Outcome.Derivations;
+        var roots = PaperTests.OutcomeOf(id).Derivations;
         Assert.That(roots.SelectMany(root => ((Step.Existence)root.Step).Inverses), Is.Not.Empty);
     }
 }

@@ -20,7 +20,7 @@ internal sealed class GeneratedFalsehoodTests
     [TestCase("A*S^n = q^n*S^n*A", Ladder)]
     [TestCase("S^(-1)*S*A^n = A^n", Ladder)]
     [TestCase("limit(p, 1, (1 - p^(n + 1))/(1 - p)) = n + 1", Sequents.Natural)]
-    [TestCase("deriv(x, 0, qp(x, n + 1)) = -(1 - q^(n + 1))/(1 - q)", Sequents.Natural)]
+    [TestCase("coeff(x, 0, 1, qp(x, n + 1)) = -(1 - q^(n + 1))/(1 - q)", Sequents.Natural)]
     [TestCase("limit(x, 1, tensor(i, 1, L, D))*on(X, 1) = on(X, 1)", Chain)]
     [TestCase("tensor(i, 1, L, D)^(-1) = tensor(i, 1, L, diag([1, 1/x]))", Chain)]
     [TestCase("[[1, n], [0, x]]^(-1) = [[1, -n/x], [0, 1/x]]", Sequents.Natural)]

@@ -55,12 +55,22 @@ internal sealed partial class NeedWalker
     {
         var isProduct = node is Binary { Operation: Operation.Multiply or Operation.Divide or Operation.Power }
             or Call("comm" or "kron" or "det" or "auxtrace", _) or Binder { Name: "prod" or "tensor" };
-        if (isProduct && !place.IsInRow && IsOnLadders(node, place))
+        if (isProduct && !place.IsInRow && IsOnLadders(node, place) && !IsPolynomialInShifts(node, place))
         {
             var setting = OnLadders(place);
             new Grouping(setting).RequireFinite(RowReader.Open(node, setting));
         }
     }
+
+    /// <summary>Such an operator leads from each state to finitely many, on any number of ladders.</summary>
+    private static bool IsPolynomialInShifts(Formula node, Place place) => !IsOnLadders(node, place) || node switch
+    {
+        Symbol or Binary(Operation.Power, Symbol, Number or Negation { Operand: Number }) => true,
+        Binary(Operation.Power or Operation.Divide, var a, Number) => IsPolynomialInShifts(a, place),
+        Negation or ListOf or Binary { Operation: Operation.Add or Operation.Subtract or Operation.Multiply } =>
+            node.Children.All(part => IsPolynomialInShifts(part, place)),
+        _ => false,
+    };
 
     private void WalkRow(Formula row, Place place)
     {
@@ -138,6 +148,11 @@ internal sealed partial class NeedWalker
     /// <summary>The bare raising operator has the lowering one. Any other inverse is that of a triangular operator, by its diagonal.</summary>
     private void InvertOnLadders(Formula op, Place place)
     {
+        if (op is Symbol)
+        {
+            return;
+        }
+
         var paths = new LadderPaths(OnLadders(place));
         if (AsNumber(op, place) is var (number, inner))
         {
