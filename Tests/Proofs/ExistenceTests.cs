@@ -34,6 +34,8 @@ internal sealed class ExistenceTests
     [TestCase("x + 0*qbinom(n, 1, coeff(y, 0, 0, qbinom(1/y, 1))) = x", Sequents.Natural)]
     [TestCase("x + 0*qbinom(n, 1, limit(y, -1, qbinom(1/2, 1, y))) = x", Sequents.Natural)]
     [TestCase("x + 0*qbinom(n, 1, limit(y, -inf, y)) = x", Sequents.Natural)]
+    [TestCase("x + 0*limit(y, a, log(y)/(y - a)) = x", "")]
+    [TestCase("x + 0*deriv(z, 0, sum(k, 0, inf, z^k*k!)) = x", "")]
     public void A_claim_whose_sides_may_not_exist_is_not_proved(string holds, string fields) =>
         Assert.That(Claims.Prove(Sequents.Read(holds, fields), Sequents.Steps), Is.Null);
 

@@ -78,7 +78,7 @@ internal sealed class WrongObjectTests
             var goals = claim.Holds.SelectMany(assertion => assertion.Problems).Select(ProvingMethod.SequentOf)
                 .Select(goal => goal with { Setting = goal.Setting with { Formulas = definitions.FormulaOf } }).ToList();
             var advice = AdviceFor(claim);
-            var found = goals.Select(goal => new Prover(advice, Steps).Prove(goal)?.Theorem).TakeWhile(theorem => theorem is not null).ToList();
+            var found = goals.Select(goal => new Prover(advice, Steps).Establish(goal, claim.Id)?.Theorem).TakeWhile(theorem => theorem is not null).ToList();
             return known[claim.Id] = found.Count == goals.Count ? found : [];
         }
 

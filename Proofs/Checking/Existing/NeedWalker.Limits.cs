@@ -5,6 +5,7 @@ using AsepProofs.Proofs.Checking.Rules;
 using AsepProofs.Proofs.Derivations;
 using AsepProofs.Symbolic;
 using AsepProofs.Symbolic.Builtins;
+using AsepProofs.Symbolic.FormalSeries;
 using AsepProofs.Symbolic.Formulas;
 using static AsepProofs.Proofs.Checking.NoProofException;
 
@@ -29,6 +30,13 @@ internal sealed partial class NeedWalker
         if (limit.Name == "deriv" && limit.Body is Call("log", [var matrix]) && !IsNumber(matrix, place))
         {
             WalkLogarithmicDerivative(limit, matrix, place);
+            return;
+        }
+
+        // With no variable there is nothing to be continuous in, so it exists if the evaluator gives it a value.
+        if (limit.FreeNames().Count == 0 && limit.Nodes().Any(Summands.MayBeInfinite) && Evaluates(limit, place.Setting))
+        {
+            Note(NeedKind.Limit, limit);
             return;
         }
 
@@ -91,7 +99,8 @@ internal sealed partial class NeedWalker
         var (setting, open) = (place.Setting, (Binder)place.Setting.Open(limit, []));
         if (!ChainReader.HasChain(open))
         {
-            Unless(Regularity.IsDefined(open, setting, budget) || Evaluates(open, setting), $"{limit.Abridged()} is not known to exist");
+            bool IsExpanded() => Genericity.Read(open, setting, budget) is var (value, scalars) && !scalars.Write(value).Nodes().Any(Assumption.IsLimit);
+            Unless(Regularity.IsDefined(open, setting, budget) || Evaluates(open, setting) || IsExpanded(), $"{limit.Abridged()} is not known to exist");
             return;
         }
 

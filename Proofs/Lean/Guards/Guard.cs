@@ -67,7 +67,7 @@ internal static class Guard
         List<string> decidable = [.. theorem.Ranges, .. theorem.Divisors.Where(divisor => divisor.IsDecidable).Select(divisor => divisor.Write(theorem.Terms))];
         if (decidable.Count > 0)
         {
-            yield return Example($"{values}\n    {string.Join(" ∧ ", decidable.Select(hypothesis => $"({hypothesis})"))}", $"intros\nand_intros <;> {Compute}");
+            yield return Example($"{values}\n    {string.Join(" ∧ ", decidable.Select(hypothesis => $"({hypothesis})"))} ∧ True", $"intros\nand_intros <;> {Compute}");
         }
 
         if (theorem.Generic is { } generic)

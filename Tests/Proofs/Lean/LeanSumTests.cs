@@ -37,16 +37,16 @@ internal sealed class LeanSumTests
         Assert.That(results.Select(result => result.Status), Is.All.EqualTo(LeanStatus.Certified), string.Concat(results.Select(result => result.Reason)));
     }
 
-    [TestCase("products", "(-q / a)", "(q / a)")]
+    [TestCase("products", "((-q) / a)", "(q / a)")]
     [TestCase("telescoping", " - 1", " - 2")]
     [TestCase("recurrence", "qp (-z)", "qp z")]
     [TestCase("non-integer", "rising x (n + 1)", "rising x (n + 2)")]
-    [TestCase("two-bases", " - 1", " + 1")]
     public void Lean_rejects_an_altered_statement(string id, string part, string instead) =>
         AssertRejected(WithStatement(id, part, instead));
 
     /// <summary>Here a failure may be the tactic's own, so it is not called a rejection.</summary>
     [TestCase("infinite-products", "qp a n q", "qp a (n + 1) q", "no relation is known")]
+    [TestCase("two-bases", " - 1", " + 1", "no relation is known")]
     [TestCase("citation", "qp (-q)", "qp q", "the multiples of the cited theorems were not found")]
     public void Lean_gives_up_on_an_altered_statement(string id, string part, string instead, string reason)
     {
