@@ -10,7 +10,7 @@ namespace AsepProofs.Tests;
 /// <summary>With one slip in the formula of an object, the provers alone lose the claims that rest on it. No test at points is run.</summary>
 internal sealed class WrongObjectTests
 {
-    private const long Steps = 1_000_000;
+    private const long Steps = 4_000_000;
 
     private static readonly string Objects = Paper.Resource(ObjectDefinitions.FileName);
 
